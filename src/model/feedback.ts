@@ -1,0 +1,109 @@
+import type { Account } from './pull.ts';
+
+/** The LOGAF scale, most urgent first. */
+export const PRIORITIES = ['high', 'medium', 'low'] as const;
+export const NEEDS = ['code', 'reply', 'defer'] as const;
+/** In the order that items of one priority are listed. */
+export const TOPICS = [
+  'security',
+  'data',
+  'bug',
+  'performance',
+  'tests',
+  'maintainability',
+  'docs',
+  'style',
+  'other',
+] as const;
+export const ITEM_STATES = ['open', 'answered', 'claimed_fixed', 'settled'] as const;
+export const COVERAGES = ['none', 'pending', 'current', 'stale', 'error'] as const;
+
+export type Priority = (typeof PRIORITIES)[number];
+export type Need = (typeof NEEDS)[number];
+export type Topic = (typeof TOPICS)[number];
+export type ItemState = (typeof ITEM_STATES)[number];
+export type Coverage = (typeof COVERAGES)[number];
+
+export type Surface = 'thread' | 'review' | 'conversation' | 'file';
+
+/** A team's own marker, such as `[R1]=high`. */
+export interface Marker {
+  text: string;
+  priority: Priority;
+}
+
+export interface FeedbackSettings {
+  includeAuthor: boolean;
+  /** Logins in lower case, without `[bot]`. */
+  reviewBots: string[];
+  /** Logins in lower case, without `[bot]`. */
+  ignoreAuthors: string[];
+  ignoreBots: boolean;
+  markers: Marker[];
+}
+
+export interface Judgement {
+  priority: Priority;
+  /** Why it has that priority, as a short phrase such as `marked "nit"`. */
+  reason: string;
+  need: Need;
+  topic: Topic;
+}
+
+/** One concern, as read from a text. A review body may hold many. */
+export interface Remark extends Judgement {
+  /** One line in the reviewer's words: plain text, but code keeps its backticks. */
+  title: string;
+  /** The concern's own Markdown, without boilerplate. */
+  text: string;
+  path?: string;
+  line?: number;
+  startLine?: number;
+  /** The content of its one suggestion block; an empty string deletes the lines. */
+  suggestion?: string;
+  agentPrompt?: string;
+  /** The bot that raised it has since marked it as fixed. */
+  addressed?: boolean;
+}
+
+/** What a text holds: concerns, or the reason why it asks for nothing. */
+export type Reading = { remarks: [Remark, ...Remark[]] } | { noise: string };
+
+export interface Reply {
+  author: Account;
+  text: string;
+  url: string;
+  createdAt: string;
+}
+
+/** A remark in its place on a pull request. */
+export interface Finding extends Remark {
+  author: Account;
+  reviewBot: boolean;
+  surface: Surface;
+  /** The `id` of the post that holds it, or the path of a review file. */
+  postId: string;
+  /** Empty for a review file. */
+  url: string;
+  createdAt: string;
+  threadId?: string;
+  outdated?: boolean;
+  diffHunk?: string;
+  replies: Reply[];
+  state: ItemState;
+  /** Why it is in that state, as a short phrase such as `thread resolved`. */
+  stateReason?: string;
+  /** When a person last pressed the point in a reply. An earlier mark no longer holds. */
+  reopenedAt?: string;
+  /** It stands for a person's review that requested changes. */
+  changeRequest?: boolean;
+}
+
+/** A post that asks for nothing. */
+export interface Noise {
+  author: Account;
+  /** Written by a bot, whatever its account type. */
+  bot: boolean;
+  url: string;
+  reason: string;
+}

@@ -1,0 +1,160 @@
+// A pull request as GitHub told it, before any judgement. Times are ISO 8601 strings.
+
+export interface Account {
+  /** Without the `[bot]` suffix. A deleted account is `ghost`. */
+  login: string;
+  /** GitHub's account type. A bot that runs on a personal token is not one here. */
+  bot: boolean;
+}
+
+/** Anything somebody wrote: a conversation comment, a review body or a comment in a thread. */
+export interface Post {
+  /** The number that REST and URLs use, as a string because it exceeds 32 bits. */
+  id: string;
+  nodeId: string;
+  url: string;
+  author: Account;
+  body: string;
+  createdAt: string;
+  editedAt?: string;
+  editor?: Account;
+  hidden: boolean;
+  /** Written by the account whose token we hold. */
+  byViewer: boolean;
+}
+
+export interface Review extends Post {
+  state: 'APPROVED' | 'CHANGES_REQUESTED' | 'COMMENTED' | 'DISMISSED';
+  commit?: string;
+  /** When the reviewed commit was made, which is at or before its push. */
+  commitDate?: string;
+  authorCanPush?: boolean;
+}
+
+export interface Thread {
+  /** Absent when GraphQL could not be reached, and then `resolved` is not known either. */
+  id?: string;
+  path: string;
+  /** At the head commit; for an outdated thread, at `commit`. Absent for a whole file. */
+  line?: number;
+  startLine?: number;
+  side: 'LEFT' | 'RIGHT';
+  resolved: boolean;
+  outdated: boolean;
+  /** The commit that the thread was opened on. */
+  commit?: string;
+  diffHunk?: string;
+  /** The `id` of the review that opened the thread. */
+  reviewId?: string;
+  comments: [Post, ...Post[]];
+}
+
+export interface ChangedFile {
+  path: string;
+  additions: number;
+  deletions: number;
+}
+
+export interface ReviewRequest extends Account {
+  /** Then `login` reads `org/team`. */
+  team: boolean;
+}
+
+export type CheckState =
+  | 'running'
+  | 'waiting'
+  | 'action_required'
+  | 'success'
+  | 'skipped'
+  | 'failure'
+  | 'timed_out'
+  | 'startup_failure'
+  | 'cancelled';
+
+/** One run of a check, or a commit status. Superseded runs are listed too. */
+export interface CheckRun {
+  /** `job` is run by GitHub Actions and may have a log; `app` is another app's check run. */
+  source: 'job' | 'app' | 'status';
+  /** Absent for a commit status. For a job it is the job's id as well. */
+  id?: number;
+  name: string;
+  state: CheckState;
+  required: boolean;
+  url?: string;
+  /** The slug of the app that reported it. */
+  app?: string;
+  workflow?: string;
+  event?: string;
+  runId?: number;
+  startedAt?: string;
+  completedAt?: string;
+  /** A check run's title, or a status's description. */
+  title?: string;
+  /** A check run's summary and text. */
+  output?: string;
+}
+
+export interface WorkflowRun {
+  id: number;
+  workflow: string;
+  event: string;
+  state: CheckState;
+  attempt: number;
+  url: string;
+}
+
+export interface Annotation {
+  path: string;
+  line?: number;
+  level: 'failure' | 'warning' | 'notice';
+  title?: string;
+  message: string;
+}
+
+/** Something that could not be read. A verdict is never `ready` while there is one. */
+export interface Gap {
+  part: 'feedback' | 'checks' | 'rules';
+  /** The cause and the cure. */
+  message: string;
+}
+
+export interface Pull {
+  nodeId: string;
+  number: number;
+  url: string;
+  title: string;
+  body: string;
+  author: Account;
+  state: 'open' | 'closed' | 'merged';
+  draft: boolean;
+  locked: boolean;
+  fork: boolean;
+  createdAt: string;
+  branch: string;
+  base: string;
+  headSha: string;
+  /** When the head commit was made, which is at or before its push. */
+  headDate?: string;
+  mergeable: 'MERGEABLE' | 'CONFLICTING' | 'UNKNOWN';
+  /** GitHub's `mergeStateStatus`, such as `BEHIND`. */
+  mergeState: string;
+  /** Absent where no rule asks for a review. */
+  reviewDecision?: 'APPROVED' | 'CHANGES_REQUESTED' | 'REVIEW_REQUIRED';
+  reviewRequests: ReviewRequest[];
+  labels: string[];
+  /** The first page only; `changedFiles` counts them all. */
+  files: ChangedFile[];
+  changedFiles: number;
+  /** Each oldest first, without drafts. */
+  threads: Thread[];
+  reviews: Review[];
+  comments: Post[];
+  checks: CheckRun[];
+  gaps: Gap[];
+}
+
+/** What the base branch demands before a merge. */
+export interface BranchRules {
+  requiredChecks: string[];
+  requiresResolvedThreads: boolean;
+}

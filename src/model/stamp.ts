@@ -1,0 +1,41 @@
+// Everything we post starts with a hidden stamp, so that a later run knows it for ours.
+import type { Post } from './pull.ts';
+
+/** The kinds of post, each with what its stamp's key means. */
+export type OwnPostKind =
+  | 'overview' // The comment key.
+  | 'reply' // An answer made on the author's behalf: a response action.
+  | 'proof' // The evidence on which a thread was resolved for them.
+  | 'mark' // A mark made on the author's behalf: `done|skip|later|answer:id`.
+  | 'ask' // A request for a bot's review: `login:commit`.
+  | 'note' // An inline note: a digest of it.
+  | 'stale' // A warning that the pull request will be closed.
+  | 'takeover' // The number of the pull request that was taken over.
+  | 'dashboard';
+
+export interface Stamp {
+  kind: string;
+  key: string;
+}
+
+const STAMP = /^<!-- pr-triage:([a-z]+)(?: ([\w.:,-]+))? -->/;
+
+/** The body with our stamp as its first line. */
+export function stamped(kind: OwnPostKind, key: string, body: string): string {
+  return `<!-- pr-triage:${kind}${key && ` ${key}`} -->\n${body}`;
+}
+
+/** Anyone can type a stamp, so check the author before acting on one. */
+export function stampOf(body: string): Stamp | undefined {
+  const [, kind, key = ''] = STAMP.exec(body) ?? [];
+  return kind ? { kind, key } : undefined;
+}
+
+/**
+ * Whether pr-triage posted this, under the token that we hold or under a workflow's.
+ * The second lets the CLI, which holds a person's token, read what the action left.
+ */
+export function isOurs(post: Post, kind: OwnPostKind): boolean {
+  const byWorkflow = post.author.bot && post.author.login === 'github-actions';
+  return (post.byViewer || byWorkflow) && stampOf(post.body)?.kind === kind;
+}

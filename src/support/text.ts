@@ -1,0 +1,19 @@
+import { createHash } from 'node:crypto';
+
+export const oneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
+
+/** At most `limit` UTF-16 units, ending in an ellipsis if cut, and never half a character. */
+export function clip(text: string, limit: number): string {
+  if (text.length <= limit) return text;
+  const kept = text.slice(0, limit - 1).replace(/[\uD800-\uDBFF]$/, '');
+  return `${kept.trimEnd()}…`;
+}
+
+export const plural = (count: number, one: string, many = `${one}s`): string =>
+  `${count} ${count === 1 ? one : many}`;
+
+export const shortSha = (sha: string): string => sha.slice(0, 7);
+
+/** The first `length` hexadecimal digits of the text's SHA-256. */
+export const digest = (text: string, length = 12): string =>
+  createHash('sha256').update(text).digest('hex').slice(0, length);

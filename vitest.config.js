@@ -1,0 +1,9 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['__tests__/**/*.test.js'],
+    // Many tests start the bundle as a process, several times.
+    testTimeout: 60_000,
+  },
+});
