@@ -56,7 +56,7 @@ export interface ChangedFile {
 }
 
 export interface ReviewRequest extends Account {
-  /** Then `login` reads `org/team`. */
+  /** Then `login` reads `org/team`, or is empty if the token may not see which. */
   team: boolean;
 }
 
@@ -96,6 +96,7 @@ export interface CheckRun {
 
 export interface WorkflowRun {
   id: number;
+  workflowId: number;
   workflow: string;
   event: string;
   state: CheckState;
@@ -113,7 +114,7 @@ export interface Annotation {
 
 /** Something that could not be read. A verdict is never `ready` while there is one. */
 export interface Gap {
-  part: 'feedback' | 'checks' | 'rules';
+  part: 'feedback' | 'conversation' | 'checks' | 'runs' | 'rules' | 'access' | 'mergeability';
   /** The cause and the cure. */
   message: string;
 }
@@ -157,4 +158,17 @@ export interface Pull {
 export interface BranchRules {
   requiredChecks: string[];
   requiresResolvedThreads: boolean;
+}
+
+/** The branch that a pull request is to be merged into, at its tip. */
+export interface Base {
+  /** Classic branch protection. Rulesets are read apart. */
+  protection: BranchRules;
+  /** Later pages are read only on demand, since they matter only when a check fails. */
+  readChecks(): Promise<CheckRun[]>;
+}
+
+export interface PullWithBase {
+  pull: Pull;
+  base: Base;
 }

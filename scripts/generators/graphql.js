@@ -1,0 +1,70 @@
+// Checks each .graphql file against GitHub's schema, and gives its operations as typed constants.
+import { readFileSync } from 'node:fs';
+import { codegen } from '@graphql-codegen/core';
+import * as typescriptOperations from '@graphql-codegen/typescript-operations';
+import {
+  buildSchema,
+  concatAST,
+  parse,
+  print,
+  separateOperations,
+  stripIgnoredCharacters,
+  validate,
+} from 'graphql';
+import { globSync } from 'tinyglobby';
+
+const SCHEMA_FILE = 'node_modules/@octokit/graphql-schema/schema.graphql';
+const STRING_SCALARS = ['BigInt', 'DateTime', 'GitObjectID', 'GitTimestamp', 'URI'];
+
+const operationsIn = ({ definitions }) =>
+  definitions.filter(({ kind }) => kind === 'OperationDefinition');
+
+function constantFor({ name, operation }, document) {
+  const type = `${name.value}${operation === 'query' ? 'Query' : 'Mutation'}`;
+  const constant = name.value.replace(/\B[A-Z]/g, '_$&').toUpperCase();
+  const text = JSON.stringify(stripIgnoredCharacters(print(document)));
+  return `export const ${constant}: Operation<${type}, ${type}Variables> = { text: ${text} };`;
+}
+
+function typesFor(path, definitions, schema) {
+  return codegen({
+    filename: path,
+    schemaAst: schema,
+    documents: [{ document: { kind: 'Document', definitions } }],
+    skipDocumentsValidation: true,
+    plugins: [{ typescriptOperations: {} }],
+    pluginMap: { typescriptOperations },
+    config: {
+      scalars: Object.fromEntries(STRING_SCALARS.map((name) => [name, 'string'])),
+      inlineFragmentTypes: 'combine',
+    },
+  });
+}
+
+async function moduleFor(path, own, complete, schema) {
+  const operations = operationsIn(own);
+  const documents = operations.map(({ name }) => complete[name.value]);
+  const [problem] = documents.flatMap((document) => validate(schema, document));
+  if (problem) throw new Error(`${path}: ${problem.message}`);
+
+  const definitions = [...new Set(documents.flatMap((document) => document.definitions))];
+  return [
+    `// Generated from ${path.split('/').at(-1)} by \`npm run generate\`. Do not edit.`,
+    "import type { Operation } from './operation.ts';",
+    await typesFor(path, definitions, schema),
+    ...operations.map((operation, index) => constantFor(operation, documents[index])),
+  ].join('\n');
+}
+
+export async function graphqlModules() {
+  const schema = buildSchema(readFileSync(SCHEMA_FILE, 'utf8'), { assumeValidSDL: true });
+  const paths = globSync('src/github/graphql/*.graphql').sort();
+  const documents = paths.map((path) => parse(readFileSync(path, 'utf8')));
+  // Any file may use another's fragments.
+  const complete = separateOperations(concatAST(documents));
+  const modules = paths.map(async (path, index) => [
+    path.replace(/\.graphql$/, '.generated.ts'),
+    await moduleFor(path, documents[index], complete, schema),
+  ]);
+  return Object.fromEntries(await Promise.all(modules));
+}

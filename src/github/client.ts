@@ -1,0 +1,183 @@
+// Every API request passes through here, and so gets a deadline, retries and pacing.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { getOctokit } from '@actions/github';
+import type { Repository } from '../model/repository.ts';
+import {
+  faultOfNetwork,
+  faultOfProblem,
+  faultOfStatus,
+  GitHubError,
+  type GraphqlProblem,
+  type Headers,
+} from './errors.ts';
+import type { Operation } from './graphql/operation.ts';
+import { writePacer } from './pacing.ts';
+
+export interface Connection {
+  token: string;
+  apiUrl: string;
+  graphqlUrl: string;
+  repository: Repository;
+  /** Refuses every write, as the last line of defence for `dry-run`. */
+  readOnly: boolean;
+}
+
+export interface Quota {
+  limit: number;
+  remaining: number;
+}
+
+/** A GraphQL answer, of which `problems` name the parts that are missing. */
+export interface Answer<Data> {
+  data: Data;
+  problems: GraphqlProblem[];
+}
+
+interface Response {
+  status: number;
+  headers: Headers;
+  data: unknown;
+}
+
+/** What a caller may set under Octokit's `request` option. */
+interface Handling {
+  /** A GraphQL query is a POST, yet changes nothing. */
+  isRead?: boolean;
+  /** A write that does no harm if it lands twice. */
+  idempotent?: boolean;
+  /** The caller has a better way to try again after a 5xx. */
+  once?: boolean;
+  /** The caller can do without the answer, so nothing is waited out. */
+  optional?: boolean;
+}
+
+/** GitHub gives a request 10 seconds; the rest is for the network. */
+const DEADLINE_MS = 15_000;
+const RETRY_PAUSES_MS = [500, 2000];
+/** A longer rate limit is reported, not waited out. */
+const LONGEST_PAUSE_MS = 65_000;
+
+const ignore = () => {};
+
+export class GitHub {
+  /** Spread into REST calls: `rest.pulls.get({ ...github.repo, pull_number })`. */
+  readonly repo: Repository;
+  readonly rest: ReturnType<typeof getOctokit>['rest'];
+  readonly paginate: ReturnType<typeof getOctokit>['paginate'];
+  /** As of the latest answers. Enterprise Server may have no limits, and then tells none. */
+  readonly quota: { core?: Quota; graphql?: Quota } = {};
+  readonly pacer = writePacer();
+
+  readonly #octokit: ReturnType<typeof getOctokit>;
+  readonly #connection: Connection;
+
+  constructor(connection: Connection) {
+    this.#connection = connection;
+    this.#octokit = getOctokit(connection.token, {
+      baseUrl: connection.apiUrl,
+      userAgent: 'pr-triage',
+      log: { debug: ignore, info: ignore, warn: ignore, error: ignore },
+    });
+    this.#octokit.hook.wrap('request', (send, options) => {
+      const handling = { isRead: options.method === 'GET', ...(options.request as Handling) };
+      options.headers['x-github-api-version'] = '2022-11-28';
+      return this.#sendPatiently(handling, () => {
+        options.request = { ...options.request, signal: AbortSignal.timeout(DEADLINE_MS) };
+        return Promise.resolve(send(options));
+      });
+    });
+    this.repo = connection.repository;
+    this.rest = this.#octokit.rest;
+    this.paginate = this.#octokit.paginate;
+  }
+
+  async query<Data, Variables>(
+    operation: Operation<Data, Variables>,
+    variables: NoInfer<Variables>,
+    { once }: Pick<Handling, 'once'> = {},
+  ): Promise<Answer<Data>> {
+    return this.#graphql(operation, variables, { isRead: true, once });
+  }
+
+  async mutate<Data, Variables>(
+    operation: Operation<Data, Variables>,
+    variables: NoInfer<Variables>,
+  ): Promise<Data> {
+    const { data, problems } = await this.#graphql(operation, variables, {});
+    if (problems[0]) throw faultOfProblem(problems[0]);
+    return data;
+  }
+
+  async #graphql<Data, Variables>(
+    { text }: Operation<Data, Variables>,
+    variables: Variables,
+    request: Handling,
+  ): Promise<Answer<Data>> {
+    const response = await this.#octokit.request<{ data?: Data; errors?: GraphqlProblem[] }>({
+      method: 'POST',
+      url: this.#connection.graphqlUrl,
+      data: { query: text, variables },
+      request,
+    });
+    const { data, errors = [] } = response.data;
+    if (data) return { data, problems: errors };
+    throw faultOfProblem(errors[0] ?? { type: 'INTERNAL', message: 'no data' });
+  }
+
+  async #sendPatiently<Result extends Response>(
+    { isRead, idempotent, once, optional }: Handling,
+    send: () => Promise<Result>,
+  ): Promise<Result> {
+    if (!isRead) {
+      if (this.#connection.readOnly) throw new Error('A write was attempted in a dry run.');
+      await this.pacer.turn();
+    }
+    for (const pause of optional ? [] : RETRY_PAUSES_MS) {
+      try {
+        return await this.#sendOnce(send);
+      } catch (error) {
+        if (!(error instanceof GitHubError)) throw error;
+        // A write that was turned away did not land. One that went unanswered may have.
+        const { kind, retryAfterMs = Infinity } = error;
+        if (kind === 'unavailable' && (isRead || idempotent) && !once) await sleep(pause);
+        else if (retryAfterMs <= LONGEST_PAUSE_MS) await sleep(retryAfterMs);
+        else throw error;
+      }
+    }
+    return this.#sendOnce(send);
+  }
+
+  async #sendOnce<Result extends Response>(send: () => Promise<Result>): Promise<Result> {
+    const response = await send().catch((error: Error & { response?: Response }) => {
+      if (!error.response) throw faultOfNetwork(error);
+      this.#noteQuota(error.response.headers);
+      throw faultOfStatus(error.response.status, error.message, error.response.headers);
+    });
+    this.#noteQuota(response.headers);
+    const fault = hiddenFault(response);
+    if (fault) throw fault;
+    return response;
+  }
+
+  #noteQuota(headers: Headers): void {
+    const resource = headers['x-ratelimit-resource'];
+    const limit = Number(headers['x-ratelimit-limit']);
+    const remaining = Number(headers['x-ratelimit-remaining']);
+    if ((resource === 'core' || resource === 'graphql') && limit > 0 && remaining >= 0) {
+      this.quota[resource] = { limit, remaining };
+    }
+  }
+}
+
+/** A fault that came with status 200 and that may pass. */
+function hiddenFault({ headers, data }: Response): GitHubError | undefined {
+  // Octokit hands on the text of a JSON body that was cut short.
+  if (typeof data === 'string' && String(headers['content-type']).includes('json')) {
+    return faultOfNetwork('it was cut short');
+  }
+  const { errors } = (data ?? {}) as { errors?: GraphqlProblem[] };
+  if (!Array.isArray(errors)) return undefined;
+  return errors
+    .map((problem) => faultOfProblem(problem, headers))
+    .find(({ kind }) => kind === 'rate-limited' || kind === 'unavailable');
+}

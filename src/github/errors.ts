@@ -1,0 +1,106 @@
+import { messageOf, UserError } from '../support/errors.ts';
+import { clip, oneLine } from '../support/text.ts';
+
+export type FaultKind =
+  | 'unauthorized'
+  | 'forbidden'
+  | 'not-found'
+  | 'gone'
+  | 'invalid'
+  | 'rate-limited'
+  /** No answer, or a 5xx. A write may have landed all the same. */
+  | 'unavailable';
+
+export class GitHubError extends UserError {
+  readonly kind: FaultKind;
+  /** How long GitHub asked us to stay away. */
+  readonly retryAfterMs: number | undefined;
+
+  constructor(kind: FaultKind, message: string, retryAfterMs?: number) {
+    super(message);
+    this.kind = kind;
+    this.retryAfterMs = retryAfterMs;
+  }
+}
+
+export const isFault = (error: unknown, ...kinds: FaultKind[]): error is GitHubError =>
+  error instanceof GitHubError && kinds.includes(error.kind);
+
+/** For `catch`: gives `undefined` for faults of these kinds, and rethrows the rest. */
+export const ignoring =
+  (...kinds: FaultKind[]) =>
+  (error: unknown): undefined => {
+    if (!isFault(error, ...kinds)) throw error;
+  };
+
+/**
+ * A sentence with the cause and the cure, such as for `explain(error, 'add a label',
+ * 'pull-requests: write')`. Anything but GitHub's own faults is a bug, and is rethrown.
+ */
+export function explain(error: unknown, action: string, permission?: string): string {
+  if (!(error instanceof GitHubError)) throw error;
+  const cause =
+    permission && error.kind === 'forbidden' ? `the token needs \`${permission}\`.` : error.message;
+  return `Could not ${action}: ${cause}`;
+}
+
+export type Headers = Record<string, string | number | undefined>;
+
+export interface GraphqlProblem {
+  type?: string;
+  message: string;
+  path?: (string | number)[];
+}
+
+const RATE_LIMIT_WORDS = /rate limit|submitted too quickly|abuse detection/i;
+const DEFAULT_PAUSE_MS = 60_000;
+
+const KIND_BY_STATUS: Record<number, FaultKind> = {
+  403: 'forbidden',
+  404: 'not-found',
+  410: 'gone',
+};
+const KIND_BY_TYPE: Record<string, FaultKind> = {
+  FORBIDDEN: 'forbidden',
+  INSUFFICIENT_SCOPES: 'forbidden',
+  NOT_FOUND: 'not-found',
+  INTERNAL: 'unavailable',
+  RESOURCE_LIMITS_EXCEEDED: 'unavailable',
+  SERVICE_UNAVAILABLE: 'unavailable',
+};
+
+const quoted = (message: string): string => `"${clip(oneLine(message), 300)}"`;
+
+function rateLimited(headers: Headers): GitHubError {
+  const isSpent = String(headers['x-ratelimit-remaining']) === '0';
+  const untilReset = Number(headers['x-ratelimit-reset']) * 1000 - Date.now();
+  const asked = Number(headers['retry-after']) * 1000;
+  const pause = [asked, isSpent ? untilReset : NaN].find(Number.isFinite) ?? DEFAULT_PAUSE_MS;
+  const message = isSpent
+    ? "the token's API rate limit is spent; it refills within the hour."
+    : "GitHub's secondary rate limit was hit; try again in a few minutes.";
+  return new GitHubError('rate-limited', message, Math.max(0, pause));
+}
+
+export function faultOfStatus(status: number, message: string, headers: Headers): GitHubError {
+  if (status === 429 || RATE_LIMIT_WORDS.test(message)) return rateLimited(headers);
+  if (status === 401) {
+    return new GitHubError('unauthorized', 'GitHub rejected the token as wrong or expired (401).');
+  }
+  if (status >= 500) return new GitHubError('unavailable', `GitHub answered ${status}.`);
+  const kind = KIND_BY_STATUS[status] ?? 'invalid';
+  return new GitHubError(kind, `GitHub answered ${status} ${quoted(message)}.`);
+}
+
+/** GraphQL reports its faults with status 200. */
+export function faultOfProblem({ type = '', message }: GraphqlProblem, headers: Headers = {}) {
+  if (type.startsWith('RATE_LIMIT') || RATE_LIMIT_WORDS.test(message)) return rateLimited(headers);
+  const timedOut = /something went wrong|timeout/i.test(message);
+  const kind = KIND_BY_TYPE[type] ?? (timedOut ? 'unavailable' : 'invalid');
+  return new GitHubError(kind, `GitHub answered ${quoted(message)}.`);
+}
+
+export function faultOfNetwork(error: unknown): GitHubError {
+  const cause = error instanceof Error && error.cause ? error.cause : error;
+  return new GitHubError('unavailable', `there was no answer (${messageOf(cause)}).`);
+}

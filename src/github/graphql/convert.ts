@@ -1,0 +1,117 @@
+// From GraphQL's shapes to our own.
+import type { Account, CheckRun, Post, Review, ReviewRequest, Thread } from '../../model/pull.ts';
+import { checkState, outputOf, runIdIn, sourceOfApp } from '../check-state.ts';
+import type {
+  ActorFragment,
+  CheckFragment,
+  CommentFragment,
+  PullFragment,
+  ReplyFragment,
+  ReviewFragment,
+  ThreadFragment,
+} from './pull.generated.ts';
+
+export const toAccount = (actor: ActorFragment | null): Account => ({
+  login: actor?.login ?? 'ghost',
+  bot: actor?.__typename === 'Bot',
+});
+
+function toPost(node: CommentFragment | ReplyFragment | ReviewFragment): Post {
+  return {
+    id: node.fullDatabaseId ?? node.id,
+    nodeId: node.id,
+    url: node.url,
+    author: toAccount(node.author),
+    body: node.body,
+    createdAt: node.createdAt,
+    editedAt: node.lastEditedAt ?? undefined,
+    hidden: node.isMinimized,
+    byViewer: node.viewerDidAuthor,
+  };
+}
+
+export const toComment = (node: CommentFragment): Post => ({
+  ...toPost(node),
+  editor: node.editor ? toAccount(node.editor) : undefined,
+});
+
+/** A draft gives nothing. */
+export function toReview(node: ReviewFragment): Review | undefined {
+  if (node.state === 'PENDING') return undefined;
+  return {
+    ...toPost(node),
+    createdAt: node.submittedAt ?? node.createdAt,
+    state: node.state,
+    commit: node.commit?.oid,
+    commitDate: node.commit?.committedDate,
+    authorCanPush: node.authorCanPushToRepository,
+  };
+}
+
+/** A thread of nothing but drafts gives nothing. */
+export function toThread(node: ThreadFragment, comments: ReplyFragment[]): Thread | undefined {
+  const [first, ...replies] = comments.filter(({ state }) => state !== 'PENDING');
+  if (!first) return undefined;
+  const [line, startLine] =
+    node.isOutdated || node.line === null
+      ? [node.originalLine, node.originalStartLine]
+      : [node.line, node.startLine];
+  const lines = {
+    line: line ?? undefined,
+    startLine: (startLine !== line && startLine) || undefined,
+  };
+  return {
+    id: node.id,
+    path: node.path,
+    ...(node.subjectType === 'LINE' && lines),
+    side: node.diffSide,
+    resolved: node.isResolved,
+    outdated: node.isOutdated,
+    commit: first.originalCommit?.oid,
+    diffHunk: first.diffHunk,
+    reviewId: first.pullRequestReview?.fullDatabaseId ?? undefined,
+    comments: [toPost(first), ...replies.map(toPost)],
+  };
+}
+
+export function toCheck(node: CheckFragment): CheckRun {
+  const required = node.isRequired ?? false;
+  if (node.__typename === 'StatusContext') {
+    return {
+      source: 'status',
+      name: node.context,
+      state: checkState(node.state),
+      required,
+      url: node.targetUrl ?? undefined,
+      startedAt: node.createdAt,
+      title: node.description ?? undefined,
+    };
+  }
+  const { app, workflowRun } = node.checkSuite;
+  return {
+    source: workflowRun ? 'job' : sourceOfApp(app?.slug),
+    id: node.databaseId ?? undefined,
+    name: node.name,
+    state: checkState(node.status, node.conclusion),
+    required,
+    url: node.detailsUrl ?? node.url,
+    app: app?.slug,
+    workflow: workflowRun?.workflow.name,
+    event: workflowRun?.event,
+    runId: workflowRun?.databaseId ?? runIdIn(node.detailsUrl),
+    startedAt: node.startedAt ?? undefined,
+    completedAt: node.completedAt ?? undefined,
+    title: node.title ?? undefined,
+    output: outputOf(node.summary, node.text),
+  };
+}
+
+export function toReviewRequests({ reviewRequests }: PullFragment): ReviewRequest[] {
+  return (reviewRequests?.nodes ?? []).map((request) => {
+    const reviewer = request?.requestedReviewer;
+    if (reviewer && 'login' in reviewer) return { ...toAccount(reviewer), team: false };
+    // A workflow's token may not read teams, but the request is outstanding all the same.
+    const login = reviewer && 'combinedSlug' in reviewer ? reviewer.combinedSlug : '';
+    return { login, bot: false, team: true };
+  });
+}

@@ -1,0 +1,143 @@
+// Turns the first pages of a pull request into the whole of it.
+import pLimit from 'p-limit';
+import type { CheckRun, Pull, Thread } from '../model/pull.ts';
+import { isPresent } from '../support/lists.ts';
+import type { GitHub } from './client.ts';
+import { faultOfProblem, type GraphqlProblem } from './errors.ts';
+import { gapFrom } from './gaps.ts';
+import {
+  toAccount,
+  toCheck,
+  toComment,
+  toReview,
+  toReviewRequests,
+  toThread,
+} from './graphql/convert.ts';
+import type { Operation } from './graphql/operation.ts';
+import {
+  type CommitChecksFragment,
+  MORE_CHECKS,
+  MORE_COMMENTS,
+  MORE_REPLIES,
+  MORE_REVIEWS,
+  MORE_THREADS,
+  type PullFragment,
+  type ThreadFragment,
+} from './graphql/pull.generated.ts';
+import { drain, type Listing } from './paging.ts';
+
+export const REPLIES_AT_FIRST = 30;
+const READS_AT_ONCE = 6;
+const STATES = { OPEN: 'open', CLOSED: 'closed', MERGED: 'merged' } as const;
+
+async function nodeOf<Node, Variables>(
+  github: GitHub,
+  operation: Operation<{ node: Node }, Variables>,
+  variables: NoInfer<Variables>,
+): Promise<Node> {
+  return (await github.query(operation, variables, { once: true })).data.node;
+}
+
+async function readThreads(github: GitHub, pull: PullFragment): Promise<Listing<Thread>> {
+  const threads = await drain(pull.reviewThreads, async (after, size) => {
+    const variables = { id: pull.id, after, size, replies: REPLIES_AT_FIRST };
+    return (await nodeOf(github, MORE_THREADS, variables))?.reviewThreads;
+  });
+  const withReplies = async (thread: ThreadFragment) => {
+    const { nodes, shortfall } = await drain(
+      thread.comments,
+      async (after, size) =>
+        (await nodeOf(github, MORE_REPLIES, { id: thread.id, after, size }))?.comments,
+    );
+    return { thread: toThread(thread, nodes), shortfall };
+  };
+  const whole = await pLimit(READS_AT_ONCE).map(threads.nodes, withReplies);
+  return {
+    nodes: whole.map(({ thread }) => thread).filter(isPresent),
+    shortfall: threads.shortfall ?? whole.find(({ shortfall }) => shortfall)?.shortfall,
+  };
+}
+
+/** The checks of a commit, with whether pull request `number` requires each. */
+export async function readChecks(
+  github: GitHub,
+  { id, statusCheckRollup }: CommitChecksFragment,
+  number: number,
+): Promise<Listing<CheckRun>> {
+  if (!statusCheckRollup) return { nodes: [] };
+  const { nodes, shortfall } = await drain(statusCheckRollup.contexts, async (after, size) => {
+    const commit = await nodeOf(github, MORE_CHECKS, { id, after, size, number, detailed: true });
+    return commit?.statusCheckRollup?.contexts;
+  });
+  return { nodes: nodes.map(toCheck), shortfall };
+}
+
+/** The fault behind a field of the head commit that came back null, if it was refused. */
+function refusalOf(problems: GraphqlProblem[], ...fields: string[]) {
+  const problem = problems.find(({ path = [] }) => {
+    const field = path.findLast((step) => typeof step === 'string') ?? '';
+    return path.includes('commits') && fields.includes(field);
+  });
+  return problem && faultOfProblem(problem);
+}
+
+/** Reads whatever `node` was too small for. `problems` are those that came with it. */
+export async function completePull(
+  github: GitHub,
+  node: PullFragment,
+  problems: GraphqlProblem[],
+): Promise<Pull> {
+  const { id } = node;
+  const head = node.commits.nodes?.[0]?.commit;
+  const [threads, reviews, comments, checks] = await Promise.all([
+    readThreads(github, node),
+    drain(
+      node.reviews,
+      async (after, size) => (await nodeOf(github, MORE_REVIEWS, { id, after, size }))?.reviews,
+    ),
+    drain(
+      node.comments,
+      async (after, size) => (await nodeOf(github, MORE_COMMENTS, { id, after, size }))?.comments,
+    ),
+    head && readChecks(github, head, node.number),
+  ]);
+  const checksRefusal = refusalOf(problems, 'nodes', 'commit', 'statusCheckRollup', 'contexts');
+
+  return {
+    nodeId: id,
+    number: node.number,
+    url: node.url,
+    title: node.title,
+    body: node.body,
+    author: toAccount(node.author),
+    state: STATES[node.state],
+    draft: node.isDraft,
+    locked: node.locked,
+    fork: node.isCrossRepository,
+    createdAt: node.createdAt,
+    branch: node.headRefName,
+    base: node.baseRefName,
+    headSha: node.headRefOid,
+    headDate: head?.committedDate,
+    mergeable: node.mergeable,
+    mergeState: node.mergeStateStatus,
+    reviewDecision: node.reviewDecision ?? undefined,
+    reviewRequests: toReviewRequests(node),
+    labels: node.labels?.nodes?.filter(isPresent).map(({ name }) => name) ?? [],
+    files: node.files?.nodes?.filter(isPresent) ?? [],
+    changedFiles: node.changedFiles,
+    threads: threads.nodes,
+    reviews: reviews.nodes
+      .map(toReview)
+      .filter(isPresent)
+      .sort((one, other) => one.createdAt.localeCompare(other.createdAt)),
+    comments: comments.nodes.map(toComment),
+    checks: checks?.nodes ?? [],
+    gaps: [
+      ...gapFrom('feedback', threads.shortfall ?? reviews.shortfall),
+      ...gapFrom('conversation', comments.shortfall),
+      ...gapFrom('checks', checksRefusal ?? checks?.shortfall),
+      ...gapFrom('runs', refusalOf(problems, 'workflowRun')),
+    ],
+  };
+}

@@ -1,0 +1,35 @@
+import { fullName } from '../model/repository.ts';
+import type { GitHub } from './client.ts';
+
+export interface FoundIssue {
+  number: number;
+  title: string;
+  body: string;
+  url: string;
+}
+
+// GitHub refuses a search with more than five operators or 256 characters of terms.
+const MOST_PHRASES = 6;
+const MOST_CHARACTERS = 256;
+
+function anyOf(phrases: string[]): string {
+  const terms = phrases.map((phrase) => `"${phrase.replace(/["\\]/g, ' ')}"`);
+  const kept = terms.slice(0, MOST_PHRASES);
+  while (kept.join(' OR ').length > MOST_CHARACTERS) kept.pop();
+  return kept.join(' OR ');
+}
+
+/** Open issues that hold any of the first phrases. Search is fuzzy, so check what it finds. */
+export async function searchOpenIssues(github: GitHub, phrases: string[]): Promise<FoundIssue[]> {
+  const repository = fullName(github.repo);
+  const { data } = await github.rest.search.issuesAndPullRequests({
+    q: `repo:${repository} is:issue is:open ${anyOf(phrases)}`,
+    per_page: 30,
+    request: { optional: true },
+  });
+  // Where OR binds last, the qualifiers hold for the first phrase only.
+  return data.items
+    .filter((issue) => issue.state === 'open' && !issue.pull_request)
+    .filter((issue) => issue.html_url.toLowerCase().includes(`/${repository.toLowerCase()}/`))
+    .map(({ number, title, body, html_url: url }) => ({ number, title, body: body ?? '', url }));
+}
