@@ -1,12 +1,47 @@
+import type { Scale } from './general/labels.ts';
+import type { Location } from './general/location.ts';
+import type { Stated } from './general/severity.ts';
+
 /** How a bot is asked for another review. */
 export type Ask = { comment: string } | { reviewer: string };
 
-/** What is particular to one review bot. */
+/** What a post says in place of a review. */
+export type Notice = 'working' | 'failed' | 'limited' | 'skipped';
+
+/** One finding as the bot wrote it, boilerplate and all. */
+export interface Draft extends Location {
+  markdown: string;
+  /** Its severity, where that does not stand in its own Markdown. */
+  stated?: Stated;
+}
+
+/**
+ * What is particular to one review bot. The general reader does whatever is left out.
+ * Each `markdown` has had its HTML turned into Markdown, but for `<details>` and comments.
+ */
 export interface Bot {
   name: string;
   /** The logins of its GitHub apps, in lower case and without `[bot]`. */
   apps: string[];
   /** The logins of ordinary user accounts that it runs on, in lower case. */
   users?: string[];
+  /** Tells its posts under another login, such as `github-actions`. */
+  signature?: RegExp;
   ask?: Ask;
+  /** Labels that are its own, or that it means differently. */
+  scale?: Scale;
+  /** The findings in the comment that opens a thread, where that is not simply one. */
+  readThread?(markdown: string): Draft[];
+  /** The findings in a review body or a conversation comment. */
+  readPost?(markdown: string): Draft[];
+  noticeIn?(body: string): Notice | undefined;
+  /** Tells its finished reviews, where they have no heading that says "review". */
+  review?: RegExp;
+  /** Tells a post that announces a full review, for a bot whose reviews are otherwise incremental. */
+  announcesFullReview?: RegExp;
+  /** The commit that a review started from. One that starts from the same commit covers it. */
+  startOf?(body: string): string | undefined;
 }
+
+/** For a bot that raises everything in threads, so that its other posts only retell them. */
+export const onlyInThreads = (): Draft[] => [];

@@ -1,0 +1,101 @@
+// What a heading in a review says about the text below it.
+import { labelKey, labelOf, type Scale } from './labels.ts';
+import { onlyLocation } from './location.ts';
+import { splitLabels, type Stated, strongestOf } from './severity.ts';
+import { AGENT_PROMPT } from './tidy.ts';
+
+/**
+ * - `findings`: it gathers findings, as "Minor issues" does.
+ * - `topic`: it gathers remarks of any sort, as "Performance" does.
+ * - `recap`: it retells, as "Summary" does.
+ * - `aside`: nothing below it asks for anything.
+ * - `place`: it names a file.
+ * - `title`: anything else, which may be the title of one finding.
+ */
+export type Role = 'findings' | 'topic' | 'recap' | 'aside' | 'place' | 'title';
+
+const wordsOf = (list: string): Set<string> => new Set(list.split(/\s+/));
+
+/** A heading made only of these words has the role of the first list that it draws on. */
+const ROLE_WORDS: [Role, Set<string>][] = [
+  [
+    'aside',
+    wordsOf(`strength strengths positive positives good well great excellent highlights praise pros
+      liked resolved addressed fixed verified passed checked dismissed walkthrough diagram todo tasks
+      checklist plan options tips commits changed processing configuration made`),
+  ],
+  ['recap', wordsOf('summary overview conclusion verdict assessment overall final next actions')],
+  [
+    'findings',
+    wordsOf(`issue issues bug bugs problem problems concern concerns findings comments feedback
+      suggestion suggestions suggested recommendations recommended improvement improvements nits
+      nitpick nitpicks blocker blockers blocking warnings errors violations vulnerabilities risks
+      critical major minor important optional must should nice required requested needed missing
+      priority severity questions weaknesses attention gaps missed consider`),
+  ],
+  [
+    'topic',
+    wordsOf(`security performance testing tests test coverage quality correctness documentation docs
+      style maintainability architecture design practices considerations observations notes`),
+  ],
+];
+const FILLER = wordsOf(`a about additional an analysis and are area areas aspects be before best by
+  can changes code could details detailed diff done due edge cases files fix fixes focus follow for
+  found general have high i identified in is items key level looks low main medium merge merging
+  moderate new non of on open or other out outside points possible potential pr pre existing
+  previously range remaining review s sequence small specific steps suppressed confidence that the
+  things this to up what work works your`);
+
+/** The priority that a word in a heading gives to the findings below it. The first match wins. */
+const WEIGHTS: [Stated['priority'], RegExp][] = [
+  ['low', /\b(non blocking|minor|low(?! confidence)|nit\w*|optional|nice to have|follow up)\b/],
+  ['high', /\b(critical|block\w+|major|high(?! level)|must|required)\b/],
+  ['medium', /\b(medium|moderate|should|important|warnings)\b/],
+];
+
+const EARLIER_ROUND = /^(previous|earlier|outdated) (suggestions|review|results)/;
+/** A sentence that brings in a list of findings. */
+const LEAD_IN =
+  /\b(found|identified|noticed|left|have|are)\b.{0,40}\b(issues?|feedback|findings|problems|concerns|suggestions)( found)?\W{0,3}:\W{0,3}$/i;
+const LONGEST_HEADING = 200;
+
+const keyOf = (heading: string): string =>
+  labelKey(heading.slice(0, LONGEST_HEADING).replace(/\]\([^()]*\)/g, ''))
+    .replace(/\b\d+\b ?/g, '')
+    .trim();
+
+export function roleOf(heading: string, scale?: Scale): Role {
+  if (onlyLocation(heading)) return 'place';
+  const key = keyOf(heading);
+  if (AGENT_PROMPT.test(key) || EARLIER_ROUND.test(key)) return 'aside';
+  const words = key.split(' ').filter((word) => !FILLER.has(word));
+  const known = words.every((word) => ROLE_WORDS.some(([, list]) => list.has(word)));
+  const [role] = ROLE_WORDS.find(([, list]) => words.some((word) => list.has(word))) ?? [];
+  if (known && role) return role;
+  return leadsIn(heading) || ratingOf(heading, scale) ? 'findings' : 'title';
+}
+
+export const leadsIn = (line: string): boolean =>
+  line.length <= LONGEST_HEADING && LEAD_IN.test(line) && !/\b(no|fixed|addressed)\b/i.test(line);
+
+/** The severity of a heading that is nothing but one, in words or as a badge. */
+export function ratingOf(heading: string, scale?: Scale): Stated | undefined {
+  const { labels, rest } = splitLabels(heading, scale);
+  const bare = labelOf(keyOf(heading), scale);
+  return strongestOf(bare ? [bare] : /\p{L}/u.test(rest) ? [] : labels);
+}
+
+/** The severity that the heading of a group gives to its findings. */
+export function weightOf(heading: string, scale?: Scale): Stated | undefined {
+  const key = keyOf(heading);
+  const rated = ratingOf(heading, scale);
+  if (rated || leadsIn(heading)) return rated;
+  const [priority] = WEIGHTS.find(([, words]) => words.test(key)) ?? [];
+  return priority && { priority, reason: `listed under "${key}"` };
+}
+
+/** A part of one finding, such as `**Fix:**`, which is no heading however it is set. */
+export const isField = (line: string): boolean =>
+  /^\W{0,9}(the |suggested |recommended |proposed )?(issue|problem|location|file|lines?|impact|fix|solution|suggestion|recommendation|example|why|severity|risk)\W{0,3}:/i.test(
+    line,
+  );

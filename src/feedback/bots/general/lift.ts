@@ -1,0 +1,156 @@
+// Lifts the findings out of a review that no particular reader knows.
+import type { Draft } from '../bot.ts';
+import { splitFolds } from './folds.ts';
+import { isField, roleOf, weightOf } from './headings.ts';
+import { withoutComments } from './html.ts';
+import type { Scale } from './labels.ts';
+import { type Location, locationIn, onlyLocation } from './location.ts';
+import { outlineOf, type Part } from './outline.ts';
+import { splitLabels, type Stated, statedIn } from './severity.ts';
+import { AGENT_PROMPT, tidy } from './tidy.ts';
+import { asksForSomething, needsNothing } from './wording.ts';
+
+/** What the headings above a part say about it. */
+interface Context {
+  scale?: Scale;
+  expects?: 'findings' | 'topic';
+  stated?: Stated;
+  place?: Location;
+}
+
+export function liftFindings(markdown: string, scale?: Scale): Draft[] {
+  return liftFrom(outlineOf(withoutComments(markdown)), { scale });
+}
+
+function liftFrom(parts: Part[], context: Context): Draft[] {
+  const drafts: Draft[] = [];
+  let last: Draft | undefined;
+  for (const part of parts) {
+    if (last && continues(part)) {
+      last.markdown += `\n\n${part.markdown}`;
+      if (!last.path) Object.assign(last, locationIn(last.markdown));
+    } else if (part.kind === 'section') {
+      const retells = drafts.length > 0 && roleOf(part.heading) === 'recap';
+      for (const draft of retells ? [] : liftSection(part, context)) drafts.push(draft);
+      last = undefined;
+    } else {
+      last = isFinding(part, context) ? draftOf(part.markdown, context) : undefined;
+      if (last) drafts.push(last);
+    }
+  }
+  return drafts;
+}
+
+/** Code, a link to the place, or a field that follows an entry belongs to it. */
+function continues({ kind, heading, markdown }: Part): boolean {
+  if (kind === 'section') return AGENT_PROMPT.test(heading) && !/\ball\b/i.test(heading);
+  if (kind === 'other') return /^\s*(```|~~~)/.test(markdown);
+  return kind === 'paragraph' && (isField(markdown) || onlyLocation(markdown) !== undefined);
+}
+
+function liftSection(section: Part, context: Context): Draft[] {
+  const { heading, children } = section;
+  const { scale } = context;
+  const role = roleOf(heading, scale);
+  if (role === 'aside') return [];
+  if (role === 'place') return liftPlace(section, context);
+  if (role === 'recap') return liftFrom(children, { scale });
+  if (role === 'title') {
+    if (!isTitledFinding(section, context)) return liftFrom(children, { scale });
+    const markdown = unfolded(section);
+    return needsNothing(markdown) ? [] : [draftOf(markdown, context)];
+  }
+  const inner: Context = {
+    ...context,
+    expects: context.expects === 'findings' ? 'findings' : role,
+    stated: weightOf(heading, scale) ?? context.stated,
+  };
+  const drafts = describesOneFinding(children) ? [] : liftFrom(children, inner);
+  return drafts.length ? drafts : liftProse(children, inner);
+}
+
+/** Below the name of a file stands one finding, or a list of them. */
+function liftPlace({ heading, children }: Part, context: Context): Draft[] {
+  const inner = { ...context, place: onlyLocation(heading) };
+  const lists = !inner.place?.line && children[0]?.kind !== 'paragraph';
+  const drafts = lists || !context.expects ? liftFrom(children, inner) : [];
+  if (drafts.length || context.expects !== 'findings') return drafts;
+  const markdown = joined(children);
+  return markdown && !needsNothing(markdown) ? [draftOf(markdown, inner)] : [];
+}
+
+/** A group without a list may still hold one finding in running text. */
+function liftProse(parts: Part[], context: Context): Draft[] {
+  const fields = describesOneFinding(parts);
+  if (!fields && parts.some(({ kind }) => kind === 'section' || kind === 'item')) return [];
+  const markdown = joined(parts);
+  const { text } = tidy(markdown);
+  const asks = fields || asksForSomething(text) || (context.stated && /\p{L}/u.test(text));
+  return asks && !needsNothing(text) ? [draftOf(markdown, context)] : [];
+}
+
+function describesOneFinding(parts: Part[]): boolean {
+  const names = parts.filter(({ markdown }) => isField(markdown)).map(fieldName);
+  const flat = parts.every(({ kind, folded }) => kind !== 'section' || folded);
+  return flat && names.length > 1 && new Set(names).size === names.length;
+}
+
+const fieldName = ({ markdown }: Part): string => markdown.slice(0, markdown.indexOf(':'));
+
+function isTitledFinding(section: Part, { expects, scale }: Context): boolean {
+  const { heading, children } = section;
+  const holdsGroups = children.some(
+    (child) => child.kind === 'section' && !child.folded && roleOf(child.heading) === 'findings',
+  );
+  if (
+    !heading ||
+    (holdsGroups && !expects) ||
+    (/\breview\b/i.test(heading.slice(0, 30)) && !expects)
+  )
+    return false;
+  if (expects === 'findings' || describesOneFinding(children)) return true;
+  if (isLabelled(heading, scale)) return true;
+  const own = joined(children.filter(({ kind }) => kind === 'paragraph'));
+  if (expects === 'topic') return asksForSomething(section.markdown);
+  const { line } = locationIn(`${heading}\n${own}`);
+  return line !== undefined && (asksForSomething(own) || statedIn(own, scale) !== undefined);
+}
+
+function isFinding({ kind, markdown }: Part, { expects, scale }: Context): boolean {
+  if (kind === 'other' || needsNothing(markdown)) return false;
+  if (kind === 'row' || isLabelled(markdown, scale)) return true;
+  if (kind === 'paragraph')
+    return expects === 'findings' && /^\*\*[^*]{4,200}\*\*/.test(markdown) && !isField(markdown);
+  if (expects === 'findings') return /\p{L}/u.test(markdown);
+  const placed = locationIn(markdown.slice(0, 200)).line !== undefined;
+  return (expects === 'topic' || placed) && asksForSomething(markdown);
+}
+
+/** It opens with a severity or a kind in words, and goes on to say something. */
+function isLabelled(markdown: string, scale?: Scale): boolean {
+  const [first = ''] = markdown.split('\n', 1);
+  const { labels, rest } = splitLabels(first, scale);
+  return (
+    labels.some(
+      ({ text, priority }) => /^(bug|[^:]*\w)$/.test(text) && (priority ?? text === 'bug'),
+    ) && /\p{L} \S/u.test(rest)
+  );
+}
+
+const joined = (parts: Part[]): string => parts.map(({ markdown }) => markdown).join('\n\n');
+
+/** A fold that is one finding has its title as the summary. */
+function unfolded({ folded, markdown }: Part): string {
+  const fold = folded && splitFolds(markdown).find((piece) => typeof piece !== 'string');
+  return fold ? `### ${fold.summary}\n\n${fold.content}` : markdown;
+}
+
+function draftOf(markdown: string, { place, stated, scale }: Context): Draft {
+  const own = locationIn(markdown);
+  const lines = own.path && own.path !== place?.path ? {} : own;
+  return {
+    markdown,
+    ...(place ? { ...(place.line ? {} : lines), ...place } : own.path ? own : {}),
+    stated: statedIn(markdown, scale) ?? stated,
+  };
+}

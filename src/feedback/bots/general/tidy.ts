@@ -1,0 +1,88 @@
+// Leaves of a finding only what the bot has to say about the code.
+import { fencedLines } from './code.ts';
+import { DEEPEST_FOLD, type Fold, splitFolds } from './folds.ts';
+import { withoutComments } from './html.ts';
+import { IMAGE, tagsOf } from './severity.ts';
+
+export interface Tidied {
+  text: string;
+  agentPrompt?: string;
+}
+
+export const AGENT_PROMPT = /\bprompts? (for|to fix)\b|\b(agent|ai|llm|fix) prompt\b|fix with ai/i;
+const WORKINGS = /^\W*(analysis chain|tools|learnings \w+|references|data flow\b.*|中文说明)\W*$/i;
+const COMMITTABLE = /committable suggestion/i;
+
+/** A short line with one of these is a footer. */
+const FOOTERS = [
+  /\b(was|is) this (comment |review )?(helpful|useful)\b/i,
+  /\b(useful\? react|react with|did we get this right)\b/i,
+  /(👍|:\+1:).{0,20}(👎|:-1:)/u,
+  /^\W*(spotted|generated|identified|powered|reviewed|posted) (by|with) \[?[A-Z]/i,
+  /^\W*(show more details|suppress|view (in|on) \w+|(fix|open) (this )?in \w[\w ]*)\]\(/i,
+  /^\W*(copilot uses ai|committable suggestion skipped|copy this prompt)\b/i,
+  /^\W*note: if this suggestion doesn't match/i,
+  /^\W*(addressed in commits? |confirmed as addressed|resolved in [\da-f]{7})/i,
+  /^_— .{1,80}_$/,
+];
+const LONGEST_FOOTER = 400;
+
+/** Lines that show nothing by themselves. */
+const BLANKS = /^[ >]*(\[\/\/\]: #.*|\[!\w+\]|[-_*]{1,9}|#{1,6})?[ >]*$/;
+const REPORTED_BY = /reported by \[reviewdog\]\([^()]*\)( :dog:)?/;
+
+export function tidy(markdown: string, depth = 0): Tidied {
+  const parts = splitFolds(depth ? markdown : withoutComments(markdown)).map((part) =>
+    typeof part === 'string' ? { text: tidyLines(part) } : tidyFold(part, depth),
+  );
+  const texts = parts.map(({ text }) => text).filter(Boolean);
+  return {
+    text: texts.join('\n\n'),
+    agentPrompt: parts.map((part: Tidied) => part.agentPrompt).find(Boolean),
+  };
+}
+
+function tidyFold({ summary, content }: Fold, depth: number): Tidied {
+  if (AGENT_PROMPT.test(summary)) return { text: '', agentPrompt: promptIn(content) };
+  if (WORKINGS.test(summary)) return { text: '' };
+  if (COMMITTABLE.test(summary)) return { text: codeLines(content).join('\n') };
+  const inner = depth < DEEPEST_FOLD ? tidy(content, depth + 1) : { text: content.trim() };
+  const heading = summary.replaceAll('**', '');
+  if (!inner.text || !heading || heading === 'Description') return inner;
+  return { ...inner, text: `**${heading}**\n\n${inner.text}` };
+}
+
+function codeLines(markdown: string): string[] {
+  const fenced = fencedLines(markdown);
+  return markdown.split('\n').filter((_, index) => fenced.has(index));
+}
+
+const promptIn = (content: string): string =>
+  (codeLines(content).slice(1, -1).join('\n') || content).trim();
+
+function tidyLines(markdown: string): string {
+  const fenced = fencedLines(markdown);
+  const kept: string[] = [];
+  for (const [index, line] of markdown.split('\n').entries()) {
+    const own = fenced.has(index) ? line : tidyLine(line);
+    if (own || kept.at(-1) || fenced.has(index)) kept.push(own);
+  }
+  return kept.join('\n').trim();
+}
+
+function tidyLine(source: string): string {
+  const line = withoutImages(source).replace(REPORTED_BY, '').trimEnd();
+  if (line.length > LONGEST_FOOTER) return line;
+  if (BLANKS.test(line) || FOOTERS.some((footer) => footer.test(line))) return '';
+  return tagsOf(line).length && !line.endsWith(':') && !line.endsWith(':**') ? '' : line;
+}
+
+/** A bot's images are badges and buttons. */
+function withoutImages(line: string): string {
+  if (!line.includes('![')) return line;
+  return line
+    .replace(IMAGE, '')
+    .replace(/\[\]\([^()]*\)/g, '')
+    .trimStart()
+    .replace(/^\*\* +/, '**');
+}

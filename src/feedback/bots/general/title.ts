@@ -1,0 +1,50 @@
+import { clip, oneLine } from '../../../support/text.ts';
+import { ownWords, titleOf } from '../../markdown/index.ts';
+import type { Scale } from './labels.ts';
+import { onlyLocation } from './location.ts';
+import { splitLabels } from './severity.ts';
+
+const LONGEST_TITLE = 120;
+/** Bold text shorter than this, with more behind it, names a category and not the finding. */
+const FEWEST_WORDS = 3;
+
+/** The overview shows the place beside the title. */
+const LEADING_PLACE = /^([^\s]{3,300}?(?:,? \(?lines? [\d–-]+\)?)?)(?::\*{0,2}| [-–—])? +(?=\S)/;
+const TRAILING_PLACE = / (?:\(([^()]{3,300})\)|(?:[-–—]|in|at) (\S{3,300}))[:*]{0,3}$/;
+/** Tags set as code behind a title, each with a symbol. */
+const TRAILING_TAGS = / `[^\p{ASCII}\p{L}][^]*/u;
+const RULE_LINK = / \(\[[^[\]]*\]\([^()]*\)\)$/;
+
+/** The title that the bot gave a finding, or else the sentence that carries it. */
+export function botTitleOf(text: string, scale?: Scale): string {
+  const lines = text.split('\n');
+  const start = lines.findIndex((line) => /\p{L}/u.test(headlineOf(line, scale)));
+  const line = lines[start];
+  if (line === undefined || /^\s*(```|~~~)/.test(line)) return titleOf(text);
+  const headline = headlineOf(line, scale);
+  const given = line.startsWith('#') ? headline : boldTitleOf(headline);
+  if (!given) return titleOf([headline, ...lines.slice(start + 1)].join('\n'));
+  const words = oneLine(ownWords(withoutTrailingPlace(given).replaceAll('**', '')));
+  return clip(words.replace(/[.:]$/, ''), LONGEST_TITLE) || titleOf(text);
+}
+
+function headlineOf(line: string, scale?: Scale): string {
+  const { rest } = splitLabels(line.replace(/^[*-] /, ''), scale);
+  if (onlyLocation(rest) || /^\*\*\[[\w -]+\]\*\*$/.test(rest)) return '';
+  const [lead = '', place = ''] = LEADING_PLACE.exec(rest) ?? [];
+  const words = onlyLocation(place)?.line ? splitLabels(rest.slice(lead.length), scale).rest : rest;
+  return words.replace(TRAILING_TAGS, '').replace(RULE_LINK, '');
+}
+
+function boldTitleOf(headline: string): string | undefined {
+  const [whole = '', bold] = /^\[?\*\*(.+?)\*\*(?:\]\([^()]*\))?/.exec(headline) ?? [];
+  if (!bold) return undefined;
+  const alone = !/\p{L}/u.test(withoutTrailingPlace(headline.slice(whole.length)));
+  return alone || bold.split(' ').length >= FEWEST_WORDS ? bold : undefined;
+}
+
+function withoutTrailingPlace(title: string): string {
+  const match = TRAILING_PLACE.exec(title);
+  const named = match && onlyLocation(match[1] ?? match[2] ?? '')?.line;
+  return named ? title.slice(0, match.index) : title;
+}

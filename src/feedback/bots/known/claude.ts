@@ -1,0 +1,24 @@
+import type { Bot } from '../bot.ts';
+import { liftFindings } from '../general/lift.ts';
+
+/** Its action reports every task in this form, be it a review or a change that it made. */
+const TASK_REPORT = /^\W*Claude finished @\S+ task.*/;
+const ABOUT_A_REVIEW = /^(#+|\*\*).{0,60}\breview/im;
+
+const reportsAChange = (markdown: string): boolean =>
+  TASK_REPORT.test(markdown) && !ABOUT_A_REVIEW.test(markdown.replace(TASK_REPORT, ''));
+
+export const claude: Bot = {
+  name: 'Claude',
+  apps: ['claude'],
+  signature:
+    /^\W*Claude (finished @|encountered an error|Code is working)|Generated with \[Claude Code\]/,
+  ask: { comment: '@claude review' },
+  readThread: (markdown) => (TASK_REPORT.test(markdown) ? [] : [{ markdown }]),
+  readPost: (markdown) => (reportsAChange(markdown) ? [] : liftFindings(markdown)),
+  // While it works, its comment shows a spinner beside a list of open tasks.
+  noticeIn(body) {
+    const spins = /<img [^<>]{0,200}width="14px"/.test(body) && body.includes('- [ ] ');
+    return spins && !TASK_REPORT.test(body) ? 'working' : undefined;
+  },
+};

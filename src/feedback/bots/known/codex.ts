@@ -1,0 +1,22 @@
+import type { Bot } from '../bot.ts';
+import { locationIn } from '../general/location.ts';
+
+/** A finding outside the diff stands in the review: a link to its lines, then a badge. */
+const BEFORE_FINDING = /^(?=https:\/\/\S+#L\d\S*\n+\W{0,4}P\d)/m;
+
+export const codex: Bot = {
+  name: 'Codex',
+  apps: ['chatgpt-codex-connector'],
+  ask: { comment: '@codex review' },
+  readPost(markdown) {
+    const [findings = ''] = markdown.split(/<details>\s?<summary>.{0,4}About Codex/u, 1);
+    return findings
+      .split(BEFORE_FINDING)
+      .filter((finding) => BEFORE_FINDING.test(finding))
+      .map((finding) => {
+        const [link = ''] = finding.split('\n', 1);
+        return { markdown: finding.slice(link.length), ...locationIn(link) };
+      });
+  },
+  review: /^\W*Codex Review/,
+};

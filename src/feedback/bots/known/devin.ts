@@ -1,0 +1,9 @@
+import { type Bot, onlyInThreads } from '../bot.ts';
+
+export const devin: Bot = {
+  name: 'Devin',
+  apps: ['devin-ai-integration'],
+  scale: { '🚩': 'medium', '📝': 'low' },
+  readPost: onlyInThreads,
+  review: /^\W*Devin Review\b/,
+};

@@ -1,0 +1,26 @@
+import type { Bot } from '../bot.ts';
+import { liftFindings } from '../general/lift.ts';
+
+/** Its other posts describe the change, a ticket or a failed job. */
+const LISTS_FINDINGS = /^#+ (Code Review by Qodo|PR Code Suggestions|PR Reviewer Guide)/m;
+/** It keeps earlier rounds at the end of the same comment. */
+const EARLIER_ROUNDS = /^.{0,30}Previous (suggestions|review results)/m;
+
+export const qodo: Bot = {
+  name: 'Qodo',
+  apps: [
+    'qodo-code-review',
+    'qodo-merge-pro',
+    'qodo-merge',
+    'qodo-free-for-open-source-projects',
+    'codiumai-pr-agent-pro',
+  ],
+  users: ['codiumai-agent'],
+  signature: /Code Review by Qodo|^## PR (Code Suggestions|Reviewer Guide)/m,
+  ask: { comment: '/review' },
+  readPost(markdown) {
+    if (!LISTS_FINDINGS.test(markdown)) return [];
+    const [latest = ''] = markdown.split(EARLIER_ROUNDS, 1);
+    return liftFindings(latest);
+  },
+};

@@ -1,0 +1,20 @@
+import type { Bot } from '../bot.ts';
+import { liftFindings } from '../general/lift.ts';
+
+/** What follows the overall feedback repeats it and the threads. */
+const AFTER_FEEDBACK = /<details>|^\*\*\*$/m;
+const GREETING = /^Hey\b.{0,60}- I've (found|left|reviewed).*/;
+
+export const sourcery: Bot = {
+  name: 'Sourcery',
+  apps: ['sourcery-ai'],
+  ask: { comment: '@sourcery-ai review' },
+  readPost(markdown) {
+    if (!GREETING.test(markdown)) return [];
+    const [feedback = ''] = markdown.split(AFTER_FEEDBACK, 1);
+    // Entries that end in a link to their thread are echoes.
+    const own = feedback.replace(GREETING, '## Feedback').replace(/^- .*\(\[link\]\(.*$/gm, '');
+    return liftFindings(own);
+  },
+  review: GREETING,
+};
