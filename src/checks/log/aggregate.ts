@@ -1,0 +1,32 @@
+import { anyOf } from './patterns.ts';
+import type { RankedStep } from './ranking.ts';
+import type { Step } from './steps.ts';
+
+const GATE_ACTION =
+  /^\S*(?:alls-green|merge-gatekeeper|allcheckspassed|wait-for-status-checks|wait-on-check|workflow-conclusion)/;
+/** The runner fills in `needs.*.result` before it echoes the script. */
+const READS_RESULTS = anyOf(
+  [
+    /"result": ?"(?:failure|cancelled)"/,
+    /\b(?:failure|cancelled)["']? +(?:!=|==?|-ne|-eq) +["']?(?:success|failure|skipped)/,
+    /^ +\w*(?:RESULTS?|NEEDS|STATUS|result|status)\w*: .*\b(?:failure|cancelled)\b/,
+  ],
+  'm',
+);
+const BLAMES_JOBS =
+  /\b(?:one or more|some|required|dependent|upstream|needed|previous)\b.{0,30}\b(?:jobs?|checks?|dependencies)\b.{0,30}\b(?:fail|did not|cancel|not succe)/i;
+/** A line of a script that does no work of its own. */
+const IDLE_LINE =
+  /^\s*(?:$|[[#]|\w+=|(?:echo|exit|false|if|then|else|elif|fi|for|do|done|test|jq|set|case|esac)\b)/;
+
+/** The job only passes on the failure of the jobs that it needs. */
+export function isAggregate(steps: Step[], { step }: RankedStep): boolean {
+  if (GATE_ACTION.test(step.command)) return true;
+  const isIdle = ({ command }: Step) => command.split('\n').every((line) => IDLE_LINE.test(line));
+  const didWork = steps.some(
+    (other) => !isIdle(other) && !other.command.startsWith('actions/checkout'),
+  );
+  if (READS_RESULTS.test(step.header) && !didWork) return true;
+  if (didWork || !step.header) return false;
+  return BLAMES_JOBS.test(step.output) || /^(?:(?:exit 1|false)\s*)+$/.test(step.command);
+}

@@ -1,0 +1,107 @@
+/** What the lines of any tool tend to look like, for output that no rule knows. */
+import { anyOf, phrases } from './patterns.ts';
+
+export const PASSES = [
+  /^[✓✔√✅]/,
+  /^(?:PASS(?:ED)?|ok|OK|SKIP(?:PED)?|XFAIL)(?:$|[\s:])/,
+  /^\[ *(?:PASS(?:ED)?|OK|ok|SKIP(?:PED)?) *\]/,
+  /^.* \.\.\. ?(?:ok|OK|ignored|skipped|SKIP|expected failure|passed|PASS)\b/,
+];
+
+export const NOISE = [
+  /^[-=_*~#─━⎯═╷╵│┌┐└┘├┤┬┴┼+| .·!]+$/,
+  /^⎯+\[\d+\/\d+\]⎯$/,
+  /^[.·sSxXFE×±°T]{20,}$/,
+  /^(?:Download(?:ing|ed)|Compiling|Installing|Fetching|Unpacking|Extracting|Resolving|Receiving) (?!.*(?:fail|error))/,
+  /^\[command\]/,
+  /^\d{1,3}% /,
+];
+
+export const WRAP_UPS = [
+  /^Process completed with exit code/,
+  /^(?:Error: )?The process '.+' failed with exit code/,
+  /^(?:[Ee]rror:? |ERROR:? )?(?:Command |Process |Docker |Script |Job )?(?:[Ff]ailed|exited|[Ee]xit)(?: with)? (?:exit )?(?:code|status):? \d+\.?$/,
+  /^(?:FAIL|FAILED|Failed|[Ff]ailures:|FAILURES:?|Failed examples:)$/,
+];
+
+/** A line of a stack trace. */
+export const FRAME = anyOf([
+  /^at \S.*[\d)]:?(?: \{)?$/,
+  /^(?:❯|#|from|-->) \S+(?: \S+)?:\d+/,
+  /^File ".+", line \d+/,
+  /^\S+:\d+(?: \+0x[a-f\d]+|: in \S+|:in .+)?$/,
+  /^#?\d+:? +0x[a-f\d]+ /,
+  /^\.\.\. \d+ (?:more|common frames)/,
+]);
+
+/** Code that a tool quotes, whatever words it holds. */
+export const SOURCE = /^(?:>? ?\d+ +(?:\d+ +)?[|│]|\| |[-+](?:$|\t| {3})|@@ )/;
+
+export const WARNING =
+  /^\W{0,3}(?:warn(?:ing)?|notice|note|info|debug|hint|deprecat\w+)\b|\bwarning\b[: ]|Warning: |\b(?:WARN|INFO|DEBUG)\b/i;
+
+/** The count of failures with which a run ends. */
+export const TALLY = anyOf(
+  [
+    /(?<![\w.:/-])([1-9]\d*) (?:tests? |specs? |examples? |checks? )?(?:failed|failing|failures?|errors?|problems?|offenses?)(?![\w:]| to )/,
+    /\b(?:failures|failed|fail|errors)(?:[:=] ?| )([1-9]\d*)(?:[,) ]|$)/,
+  ],
+  'i',
+);
+
+/** The count of a run that only has warnings. */
+export const ALL_CLEAR = /^(?:✖ \d+ problems? \()?0 errors\b/;
+
+/** A test that failed, in the manner of most runners. */
+export const FAILED_CASE = anyOf([
+  /^(?:[✗✘✕×✖❌⨯]|\[ *FAIL(?:ED|URE)? *\]|FAIL(?:ED)?:?|not ok) +\S/,
+  /\S[ .:]+\[?(?:FAIL(?:ED)?|\[E\])\]?(?: +[([].*[)\]])?$/,
+  /^[_=*-]{2,} (?:ERROR|FAIL)\w*:? [^_=*-]|\.{3} ?Failed$/,
+  /^\d+\) (?:test|Test|Scenario)\b/,
+]);
+
+/** A line that announces an error, and does not just hold the word. */
+export const ERROR = anyOf([
+  /^\W{0,4}(?:[Ee]rror|ERROR|[Ff]atal|FATAL|CRITICAL|[Pp]anic|E:|ERR!|Uncaught|Unhandled|Caused by:)(?![\w/.-])/,
+  /[:)\]] +(?:fatal |syntax )?(?:error|ERROR|Error)(?:\[\w+\]| [A-Z]+\d+)?:/,
+  /^(?:\W{0,4}|Exception in thread \S+ )[\w.$:\\]*(?:Error|Exception|Failure)\)?(?: \[\w+\])?(?:: | at |:?$)/,
+  /^[\w.-]+: .*\berror: |^curl: \(\d+\)|^\d+:\d+:? +error\b/,
+  /\b(?:Segmentation fault|core dumped|SIGSEGV|SIGABRT|Killed$|[Aa]ssertion .*failed)/,
+  /^\S+\.\w+:\d+:\d+:? (?!note|warning|info)\S/,
+]);
+
+/** A sentence that says what is wrong. */
+export const COMPLAINT = phrases([
+  "(?:can|could|did|does|is|was|are)(?: ?not|n't|'t)",
+  'unable to',
+  'failed (?:to|with)',
+  'no such',
+  'not (?:found|allowed|permitted|supported|set|defined|formatted|met|accessible|recognized)',
+  '(?:out of|not up.to.) ?date',
+  'must',
+  'denied',
+  'refused',
+  'rejected',
+  'forbidden',
+  'unauthorized',
+  'invalid',
+  'missing',
+  'undefined',
+  'unexpected',
+  'unknown',
+  'unrecognized',
+  'unresolved',
+  'mismatch',
+  'exceed(?:s|ed)',
+  'timed out',
+  'violations?',
+  'vulnerabilit(?:y|ies)',
+  'please (?:run|fix|update)',
+]);
+
+export const MENTION =
+  /(?<![\w/.-]|\b(?:0|no) )(?:errors?|fail(?:s|ed|ures?|ing)?|exception|fatal|abort(?:ed|ing)|broken|crash(?:ed)?)(?![\w/-]|\.\w|[:=] ?0)/i;
+
+/** The two sides of a comparison that failed. */
+export const COMPARISON =
+  /^(?:[-+E] +)?\[?(?:expect(?:ed)?|received|actual|got|want(?:ed)?|left|right|but was|assert\w*)\b/i;

@@ -1,0 +1,96 @@
+import { bodyOf, plainLine } from './lines.ts';
+import { weightOf } from './weigh.ts';
+
+/** Four letters of the words that failures tend to hold. They only decide what is read first. */
+const STEMS = [
+  'erro',
+  'fail',
+  'fata',
+  'pani',
+  'xcep',
+  'sser',
+  'xpec',
+  'nnot',
+  'foun',
+  'deni',
+  'nabl',
+  'noto',
+];
+const SHAPE_LETTERS = 20;
+const SHAPE_SLOTS = 1 << 18;
+/** New shapes are weighed at this rate, so a log in which every line differs stays fast. */
+const WEIGHINGS_A_PAGE = { withStem: 12, without: 4 };
+const WEIGHED_BYTES = 600;
+const [TAB, LF, CR] = [0x09, 0x0a, 0x0d];
+
+/**
+ * Rates the pages of a long log without decoding them. Lines that start with the same letters and
+ * hold the same stems share a shape. A shape is weighed once, and counts for less each time it
+ * comes back, so that one real failure stands out from a million logged errors.
+ */
+export class InterestMeter {
+  /** By the last four letters, five bits each: the number of the stem that they spell, if any. */
+  readonly #stems = new Uint8Array(1 << 20);
+  readonly #weights = new Uint8Array(SHAPE_SLOTS);
+  readonly #sightings = new Uint32Array(SHAPE_SLOTS);
+  readonly #shapes = new Int32Array(SHAPE_SLOTS);
+  #allowance = { ...WEIGHINGS_A_PAGE };
+
+  constructor() {
+    STEMS.forEach((stem, index) => {
+      this.#stems[Buffer.from(stem).reduce((gram, byte) => (gram << 5) | (byte & 31), 0)] =
+        index + 1;
+    });
+  }
+
+  rate(page: Buffer): number {
+    this.#allowance.withStem = Math.min(this.#allowance.withStem + WEIGHINGS_A_PAGE.withStem, 500);
+    this.#allowance.without = Math.min(this.#allowance.without + WEIGHINGS_A_PAGE.without, 500);
+    const stems = this.#stems;
+    let best = 0;
+    let start = 0;
+    let gram = 0;
+    let letters = 0;
+    let shape = 0;
+    let found = 0;
+    for (let at = 0; at < page.length; at += 1) {
+      const byte = page[at] ?? 0;
+      if (byte > 64) {
+        gram = ((gram << 5) | (byte & 31)) & 0xfffff;
+        found |= 1 << (stems[gram] ?? 0);
+        if (letters++ < SHAPE_LETTERS) shape = (Math.imul(shape, 31) + byte) | 0;
+      } else if (byte === LF || byte === CR) {
+        if (letters > 0) best = Math.max(best, this.#rateLine(page, start, at, shape, found >> 1));
+        start = at + 1;
+        gram = letters = shape = found = 0;
+      } else if (byte === TAB) {
+        // The columns of `gh run view --log` would use up the letters of every line.
+        letters = 0;
+      }
+    }
+    return best;
+  }
+
+  #rateLine(page: Buffer, start: number, end: number, letters: number, stems: number): number {
+    const shape = Math.imul(letters ^ (stems << 16), 0x9e3779b1);
+    const slot = shape >>> 14;
+    if (this.#shapes[slot] !== shape) {
+      if (!this.#mayWeigh(stems)) return 0;
+      const line = page.toString('utf8', start, Math.min(end, start + WEIGHED_BYTES));
+      this.#weights[slot] = weightOf(bodyOf(plainLine(line)));
+      this.#shapes[slot] = shape;
+      this.#sightings[slot] = 0;
+    }
+    const sightings = (this.#sightings[slot] ?? 0) + 1;
+    this.#sightings[slot] = sightings;
+    const doublings = 31 - Math.clz32(sightings);
+    return (this.#weights[slot] ?? 0) - doublings / 2;
+  }
+
+  #mayWeigh(stems: number): boolean {
+    const purse = stems ? 'withStem' : 'without';
+    if (this.#allowance[purse] === 0) return false;
+    this.#allowance[purse] -= 1;
+    return true;
+  }
+}

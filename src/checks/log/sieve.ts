@@ -1,0 +1,104 @@
+import { InterestMeter } from './interest.ts';
+import { CUT } from './lines.ts';
+import { readPages, type Chunks } from './pages.ts';
+
+/** A log of up to this many pages is kept whole. Of a longer one, these are its last pages. */
+const RECENT_PAGES = 64;
+const TELLING_PAGES = 16;
+const ENDING_PAGES = 12;
+const STEP_START = Buffer.from('##[group]Run ');
+const STEP_FAILURE = Buffer.from('##[error]Process completed');
+const FLAG = Buffer.from('##[error]');
+
+interface Page {
+  number: number;
+  bytes: Buffer;
+}
+
+/** A page with its neighbours, and the page on which its step began. */
+interface Passage {
+  interest: number;
+  pages: Page[];
+}
+
+/** Reads a log of any size, and returns the few megabytes of it that may explain a failure. */
+export async function sift(chunks: Chunks): Promise<Buffer> {
+  const sieve = new Sieve();
+  await readPages(chunks, (page) => sieve.add(page));
+  return sieve.contents();
+}
+
+class Sieve {
+  readonly #recent: Page[] = [];
+  /** The first page, and the end of the first step that failed. */
+  readonly #pinned = new Set<Page>();
+  #passages: Passage[] = [];
+  #meter?: InterestMeter;
+  #count = 0;
+  #previous?: Page;
+  #stepStart?: Page;
+  #hasFlag = false;
+  #hasFailure = false;
+
+  add(bytes: Buffer): void {
+    this.#recent.push({ number: this.#count++, bytes: Buffer.from(bytes) });
+    const oldest = this.#recent.length > RECENT_PAGES ? this.#recent.shift() : undefined;
+    if (oldest) this.#retire(oldest);
+  }
+
+  contents(): Buffer {
+    const passages = this.#passages.flatMap(({ pages }) => pages);
+    const kept = new Set([...this.#pinned, ...passages, ...this.#recent]);
+    if (this.#stepStart) kept.add(this.#stepStart);
+    const pages = [...kept].sort((a, b) => a.number - b.number);
+    return Buffer.concat(
+      pages.flatMap(({ number, bytes }, at) =>
+        number === (pages[at - 1]?.number ?? -1) + 1 ? [bytes] : [Buffer.from(`${CUT}\n`), bytes],
+      ),
+    );
+  }
+
+  #retire(page: Page): void {
+    if (page.number === 0) this.#pinned.add(page);
+    this.#meter ??= new InterestMeter();
+    const isFlagged = page.bytes.includes(FLAG);
+    const context = [this.#stepStart, this.#previous, page, this.#recent[0]].filter(
+      (near) => near !== undefined,
+    );
+    // What follows the first failure is most often clean-up, however loud it is.
+    const interest = this.#meter.rate(page.bytes) / (this.#hasFailure ? 2 : 1);
+    this.#offer({ interest, pages: context });
+
+    if (isFlagged && !this.#hasFlag) context.forEach((near) => this.#pinned.add(near));
+    this.#hasFlag ||= isFlagged;
+    this.#pinEnding(page);
+    if (page.bytes.includes(STEP_START)) this.#beginStep(page);
+    this.#previous = page;
+  }
+
+  /** Looks ahead, since the pages that lead up to a failure would be gone by the time it retires. */
+  #pinEnding(page: Page): void {
+    if (this.#hasFailure) return;
+    const ahead = this.#recent.slice(0, ENDING_PAGES);
+    const watched = page.number === 0 ? [page, ...ahead] : ahead.slice(-1);
+    if (!watched.some(({ bytes }) => bytes.includes(STEP_FAILURE))) return;
+    for (const near of [this.#stepStart ?? page, page, ...ahead]) this.#pinned.add(near);
+    this.#hasFailure = true;
+  }
+
+  #beginStep(page: Page): void {
+    this.#stepStart = page;
+    if (this.#hasFailure) return;
+    for (const passage of this.#passages) {
+      if (!passage.pages.includes(page)) passage.interest = Math.min(passage.interest, 1);
+    }
+  }
+
+  #offer(passage: Passage): void {
+    const weakest = this.#passages[TELLING_PAGES - 1]?.interest ?? 0;
+    if (passage.interest <= weakest) return;
+    this.#passages = [...this.#passages, passage]
+      .sort((a, b) => b.interest - a.interest)
+      .slice(0, TELLING_PAGES);
+  }
+}

@@ -1,0 +1,31 @@
+import type { Tool } from './tool.ts';
+
+/** Docker builds. What a `RUN` instruction prints is read by the other tools' rules. */
+export const docker: Tool = {
+  rules: [
+    {
+      opens: /^(?:ERROR|error): (?:failed to build: )?failed to solve: (?!process )(?<message>.+)/,
+      weak: true,
+    },
+    {
+      opens: /^> \[[^\]]+\] RUN .+:$/,
+      detail: /^(?!.*process ").*(?:\berror\b|E: |curl: |fatal|not found)/i,
+      weak: true,
+    },
+    { opens: /^(?:docker: )?Error response from daemon: (?<message>.+)/, weak: true },
+    { opens: /^(?:denied|unauthorized): .+/, kind: 'config', weak: true },
+    { opens: /^\S*Dockerfile\S*:\d+ (?<message>(?:DL|SC)\d{4} .+)/, kind: 'lint' },
+  ],
+  noise: [
+    /^(?:DONE [\d.]+s|CACHED|CANCELED)$/,
+    /^(?:sha256:|extracting |transferring |resolve |writing layer |exporting )/,
+    /^[a-f\d]{12}:? (?:Pull|Wait|Download|Verif|Extract|Prepar|Push|Layer|Already|Mounted)/,
+    /^(?:Reference|Build references|builder-\S+|Check build summary support|Build summary supported!)$/,
+  ],
+  wrapUps: [
+    /^.*process ".+(?:did not complete successfully| … )/,
+    /^buildx (?:bake )?failed with: /,
+    /^The command '.+' returned a non-zero/,
+  ],
+  commands: { build: /\bdocker(?:\/|[ -]compose | )(?:build|bake)/ },
+};

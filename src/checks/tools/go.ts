@@ -1,0 +1,34 @@
+import type { Tool } from './tool.ts';
+
+export const go: Tool = {
+  rules: [
+    {
+      opens: /^(?:---|===) FAIL: (?:\S+ (?=Test))?(?<test>\S+)/,
+      detail: /^\S+\.go:\d+: (?<message>.+)|^Error: |^panic: /,
+      detailAbove: true,
+    },
+    { opens: /^(?:• )?\[(?:FAIL|PANICKED!)\] (?<test>.+)/ },
+    { opens: /^panic: test timed out/, kind: 'timeout' },
+    { opens: /^panic: .+/ },
+    { opens: /^WARNING: DATA RACE/, kind: 'test' },
+    {
+      opens:
+        /^(?:\S+\.go:\d+:\d+|go): (?<message>.*(?:missing go\.sum|no required module|updates to go\.mod|unknown revision|requires go >=|inconsistent vendoring).*)/,
+      kind: 'dependency',
+    },
+    {
+      opens: /^\S+\.go:\d+(?::\d+)?: (?<message>.+ \((?!typecheck)[a-z][a-z\d]{2,}\))$/,
+      kind: 'lint',
+    },
+    { opens: /^(?:vet: )?\S+\.go:\d+:\d+: (?<message>.+)/, kind: 'build' },
+    { opens: /^Vulnerability #\d+: GO-/, kind: 'dependency', detail: /\w/ },
+    { opens: /^FAIL\s+\S+\s+[\d.]+s$/, kind: 'test', weak: true },
+  ],
+  passes: [/^=== (?:RUN|PAUSE|CONT|NAME) /, /^--- (?:PASS|SKIP)/, /^\?\s+\S+\s+\[no test files/],
+  noise: [/^go: (?:downloading|finding) /, /^(?:\S+\s+)?coverage: [\d.]+% of/],
+  wrapUps: [/^FAIL\s+\S+ \[(?:build|setup) failed\]/],
+  commands: {
+    lint: /\b(?:gofmt|gofumpt|goimports|go vet|staticcheck)\b/,
+    dependency: /\bgo mod\b/,
+  },
+};

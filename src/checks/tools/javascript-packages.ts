@@ -1,0 +1,59 @@
+import type { Tool } from './tool.ts';
+
+const NPM = '^npm (?:ERR!|error)';
+
+/** npm, Yarn, pnpm and the task runners on top of them. */
+export const javascriptPackages: Tool = {
+  rules: [
+    {
+      opens: new RegExp(
+        `${NPM} code (?:ERESOLVE|ETARGET|E404|EUSAGE|EINTEGRITY|EBADENGINE|EOVERRIDE)`,
+      ),
+      kind: 'dependency',
+      wraps: true,
+      detail: new RegExp(`${NPM} (?<message>\\S+ .+)`),
+    },
+    {
+      opens: new RegExp(`${NPM} code E(?!LIFECYCLE)[A-Z_\\d]+$`),
+      detail: new RegExp(`${NPM} (?!syscall|errno|path)(?<message>\\S+ .+)`),
+      weak: true,
+    },
+    { opens: new RegExp(`${NPM} (?<message>Missing script: .+)`), kind: 'config' },
+    { opens: /^\[?ERR_PNPM_(?:NO_SCRIPT|BAD_PM_VERSION)\b/, kind: 'config' },
+    { opens: /^\[?ERR_PNPM_(?!RECURSIVE)\w+/, kind: 'dependency' },
+    {
+      opens: /^➤ YN00(?:01|09|16|18|28|35|82): (?:│ )?(?<message>[A-Za-z@].+)/,
+      kind: 'dependency',
+    },
+    {
+      opens:
+        /^error (?<message>Your lockfile needs.+|Couldn't find (?:package|any versions).+|\S+ The engine .+)/,
+      kind: 'dependency',
+    },
+    {
+      opens: /^Severity: (?:low|moderate|high|critical)$/,
+      kind: 'dependency',
+      heading: /^(?<message>\S+ {2}\S.*)/,
+      says: 'Vulnerable dependency: {message}',
+    },
+    { opens: /^│ (?:low|moderate|high|critical) +│ (?<message>[^│]+)/, kind: 'dependency' },
+  ],
+  noise: [
+    /^npm (?:warn|WARN|notice|http|timing|verb)/,
+    new RegExp(`${NPM}(?:$| A complete log| (?:workspace|location|path|errno) )`),
+    /^info Visit /,
+    /^Progress: resolved/,
+    /^➤ YN00(?:00|07|13)/,
+  ],
+  wrapUps: [
+    new RegExp(
+      `${NPM} (?:code (?:\\d|ELIFE)|command |Lifecycle script|Exit status|Failed at|Test failed)`,
+    ),
+    /^\[?(?:ELIFECYCLE|ERR_PNPM_RECURSIVE)/,
+    /^ERROR:? +(?:run failed|command finished with error|"[^"]+" exited with)/,
+    /^(?:lerna ERR!|Failed: +\S+#|Failed tasks:|NX +Running target)/,
+    /^\S+: command \(.+ exited \(\d+\)/,
+    /^error: script "[^"]+" exited/,
+  ],
+  commands: { dependency: /\b(?:npm|pnpm|yarn|bun) (?:ci|i|install|audit|dedupe)\b/ },
+};

@@ -1,0 +1,45 @@
+import type { Tool } from './tool.ts';
+
+/** Jest, Vitest, Mocha, Playwright, node:test, Cypress, Jasmine, Karma, Bun and Deno. */
+export const javascriptTests: Tool = {
+  rules: [
+    {
+      opens: /^● (?!Console$|Validation|Deprecation|Test suite failed to run)(?<test>.+)/,
+      heading: /^FAIL +(?:\S+ +)??(?<path>\S+\.\w+)/,
+    },
+    {
+      opens: /^● Test suite failed to run/,
+      kind: 'test',
+      heading: /^FAIL +(?:\S+ +)??(?<path>\S+\.\w+)/,
+    },
+    { opens: /^FAIL +(?:\S+ +)?(?<path>\S+\.\w+) > (?<test>.+)/ },
+    { opens: /^FAIL +(?:\S+ +)?(?<path>\S+\.\w+) \[ /, kind: 'test' },
+    { opens: /^\d+\) (?:\[[^\]]+\] › )?(?<path>\S+):(?<line>\d+):\d+ › (?<test>[^─]+)/ },
+    {
+      opens: /^\d+\) (?<test>.+)/,
+      after: /^\d+ failing$/,
+      followedBy: /:$|^\w*Error\b/,
+      longName: true,
+    },
+    { opens: /^\d+\) (?<test>.+)/, followedBy: /^Message:$/, detail: /^(?!Message:)/ },
+    { opens: /^✖ (?!failing tests:)(?<test>.+) \([\d.]+ms\)$/, followedBy: /Error|^['[]/ },
+    {
+      opens: /^not ok \d+ (?:- )?(?!.*# (?:TODO|SKIP))(?<test>.+)/,
+      detail: /^(?:error|message): (?<message>.*)/,
+    },
+    { opens: /^\(fail\) (?<test>.+?)(?: \[[\d.]+m?s\])?$/, detail: /^error: /, detailAbove: true },
+    { opens: /^(?:Chrome|Firefox|Safari|Edge)[^(]*\([^)]*\) (?<test>.+) FAILED$/ },
+    { opens: /^(?<test>.+) => (?<path>\.\/\S+):(?<line>\d+):\d+$/, followedBy: /^error: / },
+    { opens: /^(?:Jest: |ERROR: )(?<message>.*[Cc]overage .*threshold.*)/, kind: 'test' },
+  ],
+  passes: [/^\(pass\) /, /^○ skipped/, /^# Subtest: /],
+  noise: [
+    /^(?:duration_ms|failureType|type): /,
+    /^(?:Snapshots|Time): /,
+    /^(?:Start at|Duration) {2}/,
+    /^Ran all test suites/,
+    /^[#ℹ] (?:suites|cancelled|skipped|todo|duration_ms) /,
+    /^attachment #\d/,
+  ],
+  commands: { test: /\b(?:jest|vitest|mocha|playwright|cypress|karma|ava)\b/ },
+};

@@ -1,0 +1,77 @@
+import type { Tool } from './tool.ts';
+
+const EXCEPTION =
+  /^(?:\w+\.)*(?:[A-Z]\w*)?(?:Error|Exception|Exit|Interrupt|Warning|Failed|Found|Exist|Expired|Timeout)(?::|$)|^(?:[a-z_]\w*\.)+[A-Z]\w+: /;
+
+/** pytest, unittest, tracebacks, the linters and type checkers, pre-commit and the installers. */
+export const python: Tool = {
+  rules: [
+    {
+      opens: /^_+ (?:ERROR (?:collecting|at \w+ of) )?(?!summary _|_ |coverage:)(?<test>\S.*?) _+$/,
+      after: /^=+ (?:FAILURES|ERRORS) =+$/,
+      detail: /^E +(?<message>(?!File ")\w.*)/,
+    },
+    {
+      opens: /^(?:FAILED|ERROR) (?<path>\S+\.py)::(?<test>.+?)(?: - (?<message>.+))?$/,
+      weak: true,
+    },
+    { opens: /^E {3,}(?<message>\w.*)/, kind: 'test', weak: true },
+    { opens: /^(?:FAIL|ERROR): (?<test>\w+) \([\w.]+\)/, detail: EXCEPTION },
+    { opens: /^Traceback \(most recent call last\):/, detail: EXCEPTION, weak: true },
+    { opens: /^(?:FAIL Required test coverage|Coverage failure:).+/, kind: 'test', weak: true },
+    { opens: /^\S+\.pyi?:\d+(?::\d+)?(?::| -) error: (?<message>.+)/, kind: 'type' },
+    { opens: /^\S+\.(?:pyi?|ipynb):\d+:\d+: (?<message>[A-Z]{1,5}\d{3,4}\b.+)/, kind: 'lint' },
+    { opens: /^[A-Z]{1,5}\d{3,4} .+/, kind: 'lint', followedBy: /^--> / },
+    { opens: /^[Ww]ould reformat:? (?<path>.+)/, kind: 'lint' },
+    { opens: /^ERROR: (?<path>\S+) (?<message>Imports are incorrectly sorted.*)/, kind: 'lint' },
+    { opens: /^>> Issue: (?<message>.+)/, kind: 'lint' },
+    {
+      opens: /^.+\.{3}Failed$/,
+      kind: 'lint',
+      followedBy: /^- hook id/,
+      detail: /^- hook id: (?<message>.+)/,
+      says: 'The pre-commit hook {message} failed',
+      weak: true,
+    },
+    {
+      opens:
+        /^ERROR: (?<message>(?:Could not find a version|Cannot install|No matching distribution|Package .+ requires a different).*)/,
+      kind: 'dependency',
+    },
+    {
+      opens: /^× No solution found/,
+      kind: 'dependency',
+      detail: /^╰─▶ (?<message>.+)/,
+      wraps: true,
+    },
+    {
+      opens:
+        /^(?:Because .+ version solving failed|pyproject\.toml changed significantly|(?:error: )?The lockfile at .+ needs to be updated)/,
+      kind: 'dependency',
+    },
+  ],
+  passes: [
+    /^\S+::.+ (?:PASSED|SKIPPED|XFAIL|XPASS)\b/,
+    /^\[gw\d+\] .*(?:PASSED|SKIPPED|XFAIL)/,
+    /^.+\.{3}(?:\([^)]*\))?(?:Passed|Skipped)$/,
+  ],
+  noise: [
+    /^(?:Requirement already satisfied|Using cached|Collecting) /,
+    /^[\d.]+s (?:call|setup|teardown) /,
+    /^\S+\.py +\d+ +\d+ .*\d%/,
+    /^(?:\S+\.py )?[.sxXFE]+ +\[ *\d+%\]$/,
+    /^\[notice\] /,
+    /^(?:note: This (?:error originates|is an issue)|hint: See above)/,
+  ],
+  wrapUps: [
+    /^error: (?:subprocess-exited-with-error|metadata-generation-failed)/,
+    /^\S+: (?:exit \d+ \(|FAIL code \d)/,
+    /^(?:During handling of the above|The above exception was)/,
+  ],
+  commands: {
+    type: /\b(?:mypy|pyright|pyre)\b/,
+    lint: /\b(?:ruff|flake8|black|isort|pre-commit|bandit)\b/,
+    test: /\b(?:pytest|unittest|tox|nox)\b/,
+    dependency: /\b(?:pip3?|poetry|uv|conda|pipenv) (?:install|sync|lock)\b|\bpip-audit\b/,
+  },
+};

@@ -1,0 +1,56 @@
+import type { Tool } from './tool.ts';
+
+export const rust: Tool = {
+  rules: [
+    {
+      opens: /^---- (?<test>.+) stdout ----$/,
+      detail: /^thread .+ panicked at (?:\S+:$|(?<message>.+))|^[Ee]rror\b|: error: /,
+    },
+    {
+      opens: /^thread '(?!main'|<|tokio|rustc)(?<test>[^']+)' (?:\(\d+\) )?panicked at /,
+      detail: /\w/,
+      weak: true,
+    },
+    {
+      opens:
+        /^(?:TRY \d+ )?(?:FAIL|SIG[A-Z]+|TIMEOUT|ABORT) \[[^\]]+\] (?:\([^)]+\) )?\S+ (?<test>\S+)/,
+      weak: true,
+    },
+    { opens: /^test (?<test>.+) \.\.\. FAILED$/, weak: true },
+    { opens: /^thread '[^']+' (?:\(\d+\) )?panicked at \S+:$/, detail: /\w/, weak: true },
+    { opens: /^error\[E\d+\]: (?<message>.+)/, kind: 'build' },
+    { opens: /^error: (?<message>.+)/, followedBy: /^--> \S+\.rs:/ },
+    {
+      opens: /^Diff in (?<path>.+?)(?::| at line )(?<line>\d+):/,
+      kind: 'lint',
+      says: 'rustfmt would reformat {path}',
+    },
+    {
+      opens:
+        /^error: (?<message>(?:failed to select a version|no matching package|the lock file|cannot update the lock file|package .+ cannot be built|rustc \S+ is not supported).*)/,
+      kind: 'dependency',
+    },
+    {
+      opens: /^Crate: +\S/,
+      kind: 'dependency',
+      followedBy: /^Title: /,
+      detail: /^Title: +(?<message>.+)/,
+    },
+  ],
+  noise: [
+    /^(?:Checking|Fresh|Documenting|Adding) \S+ v\d/,
+    /^note: run with `RUST_BACKTRACE/,
+    /^(?:For more information about|Some errors have detailed)/,
+    /^SLOW \[/,
+  ],
+  wrapUps: [
+    /^error: (?:could not compile|aborting due to|test (?:run )?failed|\d+ targets? failed)/,
+    /^could not compile `/,
+  ],
+  echoes: [/^= help: .*clippy/],
+  commands: {
+    lint: /\b(?:clippy|rustfmt)\b/,
+    build: /\bcargo (?:check|doc)\b/,
+    dependency: /\bcargo[ -](?:deny|audit)\b/,
+  },
+};
