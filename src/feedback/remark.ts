@@ -1,20 +1,56 @@
-import type { Judgement, Marker, Remark } from '../model/feedback.ts';
-import { suggestionOf, titleOf } from './markdown/index.ts';
+import { type Marker, type Need, PRIORITIES, type Remark } from '../model/feedback.ts';
+import { type Comment, readComment } from './comment.ts';
+import { suggestionIn, suggestionsIn } from './markdown/body.ts';
+import { titleFor } from './title.ts';
+import { asks } from './wording/intent.ts';
+import { needByWording } from './wording/need.ts';
+import { type Rank, rankByWording } from './wording/priority.ts';
+import { sentencesOf } from './wording/sentences.ts';
+import { topicByWording } from './wording/topic.ts';
 
 export interface RemarkOptions {
   markers: Marker[];
-  /** The severity that a bot gave, which wins over wording. */
-  stated?: Pick<Judgement, 'priority' | 'reason'>;
+  /** The severity that a bot gave, which wins over markers and wording. */
+  stated?: Rank;
 }
 
 /** Judges a text that is known to raise one concern. */
-export function remarkOf(markdown: string, { stated }: RemarkOptions): Remark {
+export const remarkOf = (markdown: string, { markers, stated }: RemarkOptions): Remark =>
+  judge(readComment(markdown, markers), stated);
+
+export function judge(comment: Comment, stated?: Rank): Remark {
+  const rank = stated ?? rankOf(comment);
+  const need = needOf(comment);
+  const labels = comment.lines.flatMap(({ lead }) => (lead ? sentencesOf(lead.name) : []));
   return {
-    title: titleOf(markdown),
-    text: markdown.trim(),
-    ...(stated ?? { priority: 'medium', reason: 'unmarked request' }),
-    need: 'code',
-    topic: 'other',
-    suggestion: suggestionOf(markdown),
+    title: titleFor(comment),
+    text: comment.body.lines.join('\n').trim(),
+    ...rank,
+    // What holds up the merge cannot wait for another pull request.
+    need: need === 'defer' && rank.priority === 'high' ? 'code' : need,
+    topic: topicByWording([...labels, ...comment.sentences]),
+    suggestion: suggestionIn(comment.body),
   };
+}
+
+/** A marker speaks for all that follows it, but not for a request that comes before it. */
+function rankOf({ lines, sentences }: Comment): Rank {
+  const marked = lines.flatMap(({ lead }): Rank[] =>
+    lead?.priority ? [{ priority: lead.priority, reason: `marked "${lead.name}"` }] : [],
+  );
+  if (!marked.length) return rankByWording(sentences);
+  const first = lines.findIndex(({ lead }) => lead?.priority);
+  const before = lines.slice(0, first).flatMap((line) => line.sentences);
+  const standsAlone = !lines.slice(first).some((line) => line.sentences.length);
+  const unmarked = !standsAlone && before.some(asks) ? [rankByWording(before)] : [];
+  return [...marked, ...unmarked].reduce(moreUrgent);
+}
+
+const moreUrgent = (one: Rank, other: Rank): Rank =>
+  PRIORITIES.indexOf(other.priority) < PRIORITIES.indexOf(one.priority) ? other : one;
+
+function needOf({ body, lines, sentences }: Comment): Need {
+  const marked = lines.find(({ lead }) => lead)?.lead?.need;
+  const need = marked ?? needByWording(sentences);
+  return need === 'reply' && suggestionsIn(body).length ? 'code' : need;
 }

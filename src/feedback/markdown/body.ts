@@ -35,6 +35,8 @@ interface Leaf extends Pick<Passage, 'kind' | 'depth' | 'line'> {
   quoted: boolean;
 }
 
+/** `[nit]: typo` defines a link as far as Markdown can tell. */
+const MISTAKEN_LINK = /^[^[]*\[[a-z ]+\]: ?[^/#]*$/i;
 const ALERT = /^\s*> ?\[!(note|tip|important|warning|caution)\]/i;
 
 export function parseBody(markdown: string): Body {
@@ -70,6 +72,9 @@ function blocksOf(tokens: Token[], lines: string[]): { leaves: Leaf[]; code: Cod
       code.push({ language: token.info.trim().split(/\s/, 1).join(''), content, line });
     } else if (type === 'html_block') {
       leaves.push({ kind: 'paragraph', depth, line, quoted, source: withoutComments(content) });
+    } else if (type === 'reference_definition' && MISTAKEN_LINK.test(lines[line] ?? '')) {
+      const source = (lines[line] ?? '').replace(/^[^[]*/, '');
+      leaves.push({ ...roleOf(tokens, index, depth), line, quoted, source });
     } else if (type === 'inline') {
       const leaf = { ...roleOf(tokens, index, depth), line, quoted, source: content };
       leaves.push(...(quoted ? splitLazyQuote(leaf, lines) : [leaf]));
@@ -81,7 +86,8 @@ function blocksOf(tokens: Token[], lines: string[]): { leaves: Leaf[]; code: Cod
 function roleOf(tokens: Token[], index: number, depth: number): Pick<Leaf, 'kind' | 'depth'> {
   const opener = tokens[index - 1];
   if (opener?.type === 'heading_open') return { kind: 'heading', depth: Number(opener.tag[1]) };
-  return { kind: tokens[index - 2]?.type === 'list_item_open' ? 'item' : 'paragraph', depth };
+  const opensItem = [opener, tokens[index - 2]].some((token) => token?.type === 'list_item_open');
+  return { kind: opensItem ? 'item' : 'paragraph', depth };
 }
 
 /** Markdown takes a line right below a quote for more of the quote. Its writer meant an answer. */
@@ -109,9 +115,9 @@ function mailTailOf(leaves: Leaf[], lines: string[]): number | undefined {
 
 function passageOf({ kind, depth, line, source }: Leaf, end: number, env: Env): Passage[] {
   const rows = withoutAttribution(source.split('\n', end - line));
-  const { text, images, links } = readInline(rows.join('\n'), env);
-  const passage = { kind, depth, line, text: text.trim(), images, links };
-  return passage.text || images.length ? [passage] : [];
+  const inline = readInline(rows.join('\n'), env);
+  const passage = { ...inline, kind, depth, line, text: inline.text.trim() };
+  return passage.text || passage.images.length ? [passage] : [];
 }
 
 /** The writer's own prose, a paragraph a line: no quotes, code blocks, comments or e-mail tail. */

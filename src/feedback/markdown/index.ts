@@ -1,5 +1,6 @@
 // For callers that hold a string. Whoever asks several things of one text parses it once instead.
-import { clip, oneLine } from '../../support/text.ts';
+import { readComment } from '../comment.ts';
+import { titleFor } from '../title.ts';
 import { parseBody, proseOf, suggestionIn } from './body.ts';
 
 export { parser } from './parser.ts';
@@ -8,8 +9,7 @@ export { parser } from './parser.ts';
 export const ownWords = (markdown: string): string => proseOf(parseBody(markdown));
 
 /** One plain line in the reviewer's words: the sentence that carries the request. */
-export const titleOf = (markdown: string): string =>
-  clip(oneLine(parseBody(markdown).passages[0]?.text ?? ''), 120);
+export const titleOf = (markdown: string): string => titleFor(readComment(markdown));
 
 /** The content of the one suggestion block; `undefined` if there are several or none. */
 export const suggestionOf = (markdown: string): string | undefined =>

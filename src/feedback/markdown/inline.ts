@@ -13,6 +13,8 @@ export interface Inline {
   images: Image[];
   /** The targets of its links. */
   links: string[];
+  /** The bold or italic words with which it opens. */
+  emphasis?: string;
 }
 
 /** Tags that GitHub renders. Any other, such as the `<T>` of a type, was meant as text. */
@@ -29,10 +31,15 @@ const MUTING_TAGS = new Set(['blockquote', 'del', 'pre', 's', 'strike']);
 export function readInline(source: string, env: Env): Inline {
   const inline: Inline = { text: '', images: [], links: [] };
   let muted = 0;
+  let opensStressed = false;
   for (const token of parser.parseInline(source, env)[0]?.children ?? []) {
     muted = Math.max(0, muted + mutingOf(token));
     if (muted) continue;
     inline.text += textOf(token);
+    if (token.tag === 'strong' || token.tag === 'em') {
+      if (token.nesting > 0) opensStressed ||= !inline.text.trim();
+      else if (opensStressed) inline.emphasis ??= inline.text.trim();
+    }
     const image = imageOf(token);
     if (image) inline.images.push(image);
     if (token.type === 'link_open') inline.links.push(String(token.attrGet('href')));

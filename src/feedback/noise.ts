@@ -1,0 +1,85 @@
+// Tells what a person wrote that asks for nothing. In doubt, a comment is kept.
+import type { Comment, Line } from './comment.ts';
+import { suggestionsIn } from './markdown/body.ts';
+import { FIRST_PERSON } from './wording/cues/chatter.ts';
+import { asks, type Intent, intentOf } from './wording/intent.ts';
+import type { Sentence } from './wording/sentences.ts';
+
+/** Where a comment stands. The nearer the code, the likelier a plain statement wants a change. */
+export type Setting = 'thread' | 'top-level' | 'approval';
+
+const OUR_COMMAND = /^\/pr-triage(\s|$)/i;
+const SLASH_COMMAND = /^[/!][a-z][\w-]*( \S+){0,2}$|^\/(azp|assign|cc|test|label|backport) /i;
+const BOT_NAME =
+  /^@([\w-]*(bot|machine)(\[bot\])?|bors|claude|codex|copilot|cursor|coderabbit|greptile|gemini|sourcery|mergify|renovate)[\w-]*,? /i;
+const BOT_ORDER =
+  /^\S+ (please )?(full |re-?)?(review|rebase|recreate|merge|squash|r[+=]|retry|try|run|build|test|summary|resolve|pause|resume|backport|queue|help)(\W|$)/i;
+
+const REASONS: [Intent, string][] = [
+  ['approval', 'an approval'],
+  ['logistics', 'about the review, not the code'],
+  ['report', 'a report that it works'],
+  ['pointer', 'points to other comments'],
+  ['courtesy', 'thanks or praise'],
+];
+
+/** Why the comment asks for nothing; `undefined` if it may ask for something. */
+export function noiseReason(comment: Comment, setting: Setting): string | undefined {
+  const { body } = comment;
+  if (suggestionsIn(body).length) return undefined;
+  const lines = comment.lines.filter((line) => !isCommand(line));
+  if (lines.some(({ lead }) => lead?.priority)) return undefined;
+  if (lines.length) return reasonByWording(comment, lines, setting);
+  if (comment.lines.length) return commandReason(comment);
+  if (body.code.length) return undefined;
+  if (!body.quotes.length) return 'no words';
+  // Beside the code, a quotation from the docs or a log is the argument.
+  return setting === 'thread' ? undefined : 'only a quotation';
+}
+
+function reasonByWording({ body }: Comment, lines: Line[], setting: Setting): string | undefined {
+  const sentences = lines.flatMap(({ lead, sentences: all }) =>
+    lead?.praise ? all.filter((sentence) => intentOf(sentence) === 'request') : all,
+  );
+  if (sentences.some(asks)) return undefined;
+
+  const intents = new Set(sentences.map(intentOf));
+  if (lines.some(({ lead }) => lead?.praise)) intents.add('courtesy');
+  if (setting === 'approval' || showsApproval(lines)) intents.add('approval');
+  const reason = REASONS.find(([intent]) => intents.has(intent))?.[1];
+  if (setting !== 'thread' && intents.has('approval')) return reason;
+
+  const excused = setting !== 'thread' && reason && reason !== 'thanks or praise';
+  const statements = sentences.filter((sentence) => intentOf(sentence) === 'statement');
+  if (body.code.length || !statements.every((each) => excused && isAboutWriter(each))) {
+    return undefined;
+  }
+  return reason ?? (lines.every(isEmojiOnly) ? 'only an emoji' : undefined);
+}
+
+const textOf = ({ sentences }: Line): string => sentences.map(({ text }) => text).join(' ');
+
+/** The reason to filter a comment that holds nothing but commands. */
+export function commandReason({ lines }: Comment): string | undefined {
+  if (!lines.length || !lines.every(isCommand)) return undefined;
+  const ours = lines.some((line) => OUR_COMMAND.test(textOf(line)));
+  return ours ? 'a pr-triage command' : 'a command to a bot';
+}
+
+function isCommand(line: Line): boolean {
+  if (line.lead) return false;
+  const text = textOf(line);
+  return (
+    OUR_COMMAND.test(text) ||
+    SLASH_COMMAND.test(text) ||
+    (BOT_NAME.test(text) && BOT_ORDER.test(text))
+  );
+}
+
+const showsApproval = (lines: Line[]): boolean =>
+  lines.some(({ passage }) => passage.images.some(({ alt }) => /^lgtm/i.test(alt)));
+
+const isAboutWriter = ({ clauses }: Sentence): boolean => FIRST_PERSON.has(clauses[0] ?? '');
+
+const isEmojiOnly = (line: Line): boolean =>
+  /\p{Extended_Pictographic}|^:[\w+-]+:|^:-?[)D]/u.test(textOf(line));

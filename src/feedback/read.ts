@@ -1,0 +1,141 @@
+// Accounts for every post on a pull request: as findings, or as noise with a reason.
+import type { FeedbackSettings, Finding, Noise, Reading, Surface } from '../model/feedback.ts';
+import type { Post, Pull, Review, Thread } from '../model/pull.ts';
+import { isBot, readBotPost, supersededPosts } from './bots/index.ts';
+import { commandReason, noiseReason, type Setting } from './noise.ts';
+import { readPersonComment } from './person.ts';
+import { afterReplies } from './state/conversation.ts';
+import { exchangesOf } from './state/exchange.ts';
+import {
+  afterReviews,
+  asChangeRequest,
+  isRepeated,
+  type Raised,
+  settled,
+} from './state/reviews.ts';
+import { reviewerStance } from './state/stance.ts';
+import { type Context, contextOf, isIgnored, voiceOf } from './voices.ts';
+
+export interface Feedback {
+  /** Oldest first. */
+  findings: Finding[];
+  noise: Noise[];
+}
+
+const NOT_COUNTED: Feedback = { findings: [], noise: [] };
+
+export function readFeedback(pull: Pull, settings: FeedbackSettings): Feedback {
+  const context = contextOf(pull, settings);
+  const threads = join(pull.threads.map((thread) => readThread(thread, context)));
+  const topLevel = join([
+    ...pull.reviews.map((review) => readReview(review, context)),
+    ...pull.comments.map((post) => accountFor(post, 'conversation', context)),
+  ]);
+  const exchanges = exchangesOf(topLevel.findings, context);
+  const discussed = topLevel.findings.map((finding) =>
+    afterReplies(finding, exchanges.get(finding) ?? [], context),
+  );
+  const superseded = supersededPosts(pull, settings);
+  const findings = [...threads.findings, ...discussed].map((finding) => {
+    if (finding.addressed) return settled(finding, 'the bot marked it as addressed');
+    return superseded.has(finding.postId)
+      ? settled(finding, 'superseded by a later review')
+      : finding;
+  });
+  return {
+    findings: afterReviews(findings, pull).sort(oldestFirst),
+    noise: [...threads.noise, ...topLevel.noise],
+  };
+}
+
+const join = (parts: Feedback[]): Feedback => ({
+  findings: parts.flatMap(({ findings }) => findings),
+  noise: parts.flatMap(({ noise }) => noise),
+});
+
+const oldestFirst = (one: Finding, other: Finding): number =>
+  Date.parse(one.createdAt) - Date.parse(other.createdAt);
+
+/** The finding comes from the opening comment or, if that asks nothing, the first reply that does. */
+function readThread(thread: Thread, context: Context): Feedback {
+  const { id: threadId, path, line, startLine, outdated, diffHunk, comments } = thread;
+  const opening = accountFor(comments[0], 'thread', context);
+  const start = opening.findings.length ? 0 : comments.findIndex((post) => raises(post, context));
+  const raiser = comments[start];
+  if (!raiser) return opening;
+  const { findings } = start ? accountFor(raiser, 'thread', context) : opening;
+  const place = { threadId, path, line, startLine, outdated, diffHunk };
+  const placed = findings.map((finding) => {
+    const discussed = afterReplies({ ...finding, ...place }, comments.slice(start + 1), context);
+    return thread.resolved ? settled(discussed, 'thread resolved') : discussed;
+  });
+  return { findings: placed, noise: [] };
+}
+
+function raises(reply: Post, context: Context): boolean {
+  if (voiceOf(reply, context).role !== 'reviewer') return false;
+  const comment = context.commentOf(reply);
+  return reviewerStance(comment) === 'presses' && !noiseReason(comment, 'thread');
+}
+
+function readReview(review: Review, context: Context): Feedback {
+  const hasBody = review.body.trim() !== '';
+  const byPerson = !isBot(review.author, context.settings) && !isIgnored(review, context);
+  if (review.state === 'CHANGES_REQUESTED' && byPerson) {
+    // Hiding the words of a change request does not lift it.
+    const reading = readingOf(review, 'review', 'top-level', context) ?? { noise: 'no words' };
+    if ('remarks' in reading || !isRepeated(review, context.pull)) {
+      return findingsOf(asChangeRequest(reading), review, 'review', context);
+    }
+  }
+  const setting = review.state === 'APPROVED' ? 'approval' : 'top-level';
+  return hasBody ? accountFor(review, 'review', context, setting) : NOT_COUNTED;
+}
+
+function accountFor(
+  post: Post,
+  surface: Surface,
+  context: Context,
+  setting: Setting = surface === 'thread' ? 'thread' : 'top-level',
+): Feedback {
+  const reading = readingOf(post, surface, setting, context);
+  if (!reading) return NOT_COUNTED;
+  if ('remarks' in reading) return findingsOf(reading.remarks, post, surface, context);
+  const { author, url } = post;
+  const bot = isBot(author, context.settings);
+  return { findings: [], noise: [{ author, bot, url, reason: reading.noise }] };
+}
+
+/** `undefined` for a post of our own. */
+function readingOf(
+  post: Post,
+  surface: Surface,
+  setting: Setting,
+  context: Context,
+): Reading | undefined {
+  const voice = voiceOf(post, context);
+  const { settings } = context;
+  if (voice.role === 'ours' || voice.role === 'proxy') return undefined;
+  if (voice.role === 'filtered') return { noise: voice.reason };
+  if (voice.role === 'author' && !settings.includeAuthor) {
+    return { noise: commandReason(context.commentOf(post)) ?? "the author's own" };
+  }
+  return isBot(post.author, settings)
+    ? readBotPost(post, surface, settings)
+    : readPersonComment(context.commentOf(post), setting);
+}
+
+function findingsOf(remarks: Raised[], post: Post, surface: Surface, context: Context): Feedback {
+  const { author, id: postId, url, createdAt } = post;
+  const source = { author, reviewBot: isBot(author, context.settings), postId, url, createdAt };
+  return {
+    findings: remarks.map((remark) => ({
+      ...remark,
+      ...source,
+      surface,
+      replies: [],
+      state: 'open',
+    })),
+    noise: [],
+  };
+}

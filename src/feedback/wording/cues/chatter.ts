@@ -1,0 +1,68 @@
+// What people write on a pull request that asks nothing of its author.
+import { phrases } from '../phrases.ts';
+
+const GOOD = `(good|great|fine|ok|correct|right|reasonable|sensible|solid|awesome|amazing|excellent|fantastic|perfect|nice|neat|cool|clean|sane|lovely|brilliant|clever|beautiful|wonderful|elegant|impressive|useful|helpful|better|cleaner|nicer)`;
+const VERY = `[really|very|so|all|pretty|much|super|mostly|generally|overall|totally|basically]`;
+
+/** A verdict in favour. Beside one, a plain statement is the reviewer's account of their review. */
+export const APPROVALS = phrases(`
+  lgtm*, sgtm, slgtm, ^ lg $, ack, acked, utack, tack, reack, crack SHA, ^ (approved|approving|approve), i approve, ship it, ^ r $
+  (look|looks|looking|looked|seems|seem|sounds) ${VERY} ${GOOD}, all good, (fine|good|ok) (by|with|to|for) me, works for me
+  (good|ready|ok|happy|safe) to (go|merge|ship|land|approve), no (objection*|concerns|complaints|issues|blockers), no (further|more|other) (comments|concerns|feedback)
+  (the|a) (right|correct|good) (approach|direction|fix|call), (is|are) correct $, ^ +1, nothing (to add|else|further|from me)
+  没问题, 没有问题, 看起来不错, 問題ありません, 問題ない, 良さそう, よさそう, 좋습니다
+`);
+
+export const COURTESIES = phrases(`
+  # Thanks and greetings
+  thanks, thank you, thank u, cheers, appreciate*, kudos, congrat*, bravo, (you are|^) welcome, no (problem|worries), ^ np $
+  ^ (hi|hello*|hey|greetings|good morning|dear) [there|all|team|folks|everyone|*] $, ^ [best|kind] regards, sorry (for|about|to), ^ (sorry|apologies) ($|for)
+  ^ (谢谢|感谢|多谢|辛苦了|赞) [你|您|了] $, ありがとう, お疲れ, 감사합니다, ^ (спасибо|merci|danke|gracias|obrigado|obrigada|grazie) [beaucoup|schön] $
+  # Praise
+  ^ ${VERY} (${GOOD}|sweet|wow|yay|woohoo|hooray|finally|lol|haha*|interesting|agreed|indeed) [one|🙂|👍|🎉|🚀] $, ^ til
+  ${GOOD} (work|job|stuff|catch|find|idea $|change|addition|improvement|cleanup|refactor|fix|progress|pr|contribution|solution|touch|feature|test|tests|to see|to know)
+  (this|that|it|these|pr|change|work) (is|are|was) ${VERY} [a|an] ${GOOD} ($|now|work|stuff|improvement|change), well done, nicely done, ^ so ${GOOD}, ^ so simple
+  (i|we) [really|do] (like|love) (this|it|that|the|how|these|what|where), ^ love (it|this|the), (glad|happy|excited) (to|that|this|you|we), looking forward, can not wait
+  ^ (this|this feature|that) would be ${VERY} ${GOOD} [👍|🙂|to have] $, makes [perfect|total] sense !(to !(me)), ^ i agree $, ^ (i see|got it|understood|noted|fair enough)
+`);
+
+/** About who reviews, merges or reruns what, and when. */
+export const LOGISTICS = phrases(`
+  # Calling on others
+  ^ (cc|fyi|ping|pinging|bump|paging|tagging|adding) ($|NAME), ^ (cc|ptal), ptal, (friendly|gentle) (ping|reminder|bump), ^ [NAME] [NAME] [NAME] NAME $
+  (take|have|give|taking) [this|it] (a|another) [quick|second|final] (look|pass|review) ($|at (this|it) [pr] $|when|if|as|too|please|here|again|🙏|NAME)
+  (please|you|someone|anyone) [please|also|help] (review|re review|approve|merge|sign off|weigh in|chime in) ($|this|it|as|when|again|here|the pr|please)
+  (your|another|second|a) (review|approval|pair of eyes|opinion), (be|get) reviewed by, interested in reviewing, when you (get|have) (a|some) (chance|moment|time)
+  any (update|updates|news|progress|eta), (when|can|could) … (be|get|this) (merged|released), what is the status, (have|get) (this|it) merged, to have merged
+  # The writer's own plans
+  ^ [i|we] (will|am going to|plan to|can) [try to|also|then|keep|continue] (review*|look|take a|have a|do a|merge|get back|test|give|approve|come back|finish|follow up)
+  more (to follow|to come|later), (still|in the middle of|started|finished) reviewing, in the middle of, let us (merge|ship|land|get this)
+  ^ (merging|merged|landed|landing|closing|closed|reopening|reopened|rebased|superseded|backported|cherry picked|released|deployed|enabling auto)
+  in favor of, in favour of, ^ duplicate of, ^ (ref|refs|related|see also|fixes|closes) [to] ($|REF|LINK), ^ REF $
+  # Checks
+  (failure|failures|failing|flake|test|tests|ci|error|errors) … (unrelated|not related|a flake|flaky $), unrelated (failure*|flake*)
+  ^ (rerunning|re running|restarted|restarting|retriggered|retriggering|retest|recheck|rebuild) ($|ci|the|this|tests|please), ok to test, ^ [jenkins|bot] (test|retest) this please, ^ bors
+  (ci|build|tests|checks) (is|are) [now|all] (green|passing|happy), (ci|tests|checks) [now] (pass|passes|passed)
+`);
+
+/** The writer tells what the change achieves, so a defect named is an old one. */
+export const REPORTS = phrases(`
+  (this|that|it|pr|change|fix|patch|which) [also|correctly|indeed|now] (fixes|addresses|resolves|solves|should fix), correctly (handles|fixes|addresses)
+  (without|before|reverting) (this|the) … (fix|patch|pr|change), no longer (crashes|fails|hangs|leaks|happens)
+  (works|working|worked|looks|behaves) (as expected|as intended|as described|fine|well|great|now|locally), (have|has) been (addressed|tackled|resolved|fixed)
+`);
+
+/** A review body that only points at its threads, which are findings themselves. */
+export const POINTERS = phrases(`
+  ^ [i|i have] [only|just] (left|added|made|have|leaving|requested|requesting|see|please see|with) [just] [a|my|the] [few|some|couple|couple of|several|one|two] [more|small|minor|inline|other] (comment|comments|notes|questions|suggestion|suggestions|thoughts|feedback|changes|nits|remarks) [inline|below|above|though] $
+  ^ [only] [a] (few|some|couple|couple of|several) [more|small|minor|inline] (comments|notes|questions|suggestions|thoughts|nits|remarks|things) [inline|below] $
+  ^ [see] [comments] (inline|below) $
+`);
+
+export const CONTRASTS = phrases(
+  '^ (but|however|although|except|modulo|that said), 但是, 不过, ただし, ですが',
+);
+
+export const FIRST_PERSON = phrases(`
+  ^ (i|we have|we were|my|not|could not|did not|have not) !(think|believe|guess|feel|suspect|wonder|notice*|see|found|expect*|get|got|am getting|am seeing|can not|would)
+`);

@@ -1,0 +1,106 @@
+// How reviewers say that the code is wrong, and how they take the force out of saying so.
+import { phrases } from '../phrases.ts';
+
+const WILL = `(will|would|is going to|are going to|can) [also|still|now|just|always|then|likely|probably|silently|actually|definitely|simply|immediately|eventually]`;
+const IS = `(is|are|was|looks|look|seems|seem|appears|feels|sounds|be) [to be] [still|now|also|just|actually|completely|totally|simply|clearly|definitely|technically|probably|likely|subtly|all]`;
+const THIS = `(this|that|it|which|CODE|change|code|line|we|you) [also|now|still|just|actually|currently|silently|always]`;
+const HARM = `(bug|bugs|crash*|panic*|error|errors|exception*|*error|*exception|npe|failure*|regression*|hang|leak*|overflow|underflow|corruption|breakage|ub|nan|oom|duplicates|wrong|incorrect|invalid|inconsistent|stale)`;
+
+/** A defect when stated, but only a worry when hedged with "might". */
+export const DEFECTS = phrases(`
+  # It fails
+  ${WILL} (fail|break|crash|panic|hang|explode|blow up|segfault|overflow|underflow|wrap around)
+  ${WILL} (throw|raise) !(away|the question|a question|off)
+  ${WILL} (leak|corrupt|clobber|overwrite|wipe|lose|swallow|error|time out|deadlock|race|regress)
+  ${WILL} be (lost|dropped|overwritten|swallowed|suppressed|ignored|leaked|corrupted|truncated)
+  ${WILL} be (null|nil|undefined|stale|out of sync|called twice|stuck)
+  will … overwrite, ^ overwrite CODE, (loop|loops|block|blocks|wait|waits|spin|spins|hang|run) (forever|indefinitely)
+  ${THIS} (breaks|broke|crashes|panics|hangs|fails|leaks|segfaults|overflows|clobbers|corrupts|loses|swallows|races)
+  (breaks|crashes|panics|hangs|fails|throws|raises|errors|overflows) (when|if|on|for|with|because|as soon as|whenever|here|under|at runtime)
+  (throws|raises|get|gets|getting|got) (a|an) [null|nil|runtime|type|index] (*error|*exception|npe|segfault|panic|crash)
+  (cause|causes|causing|caused|lead to|leads to|result in|results in|introduce|introduces|introduced|trigger|triggers) [a|an|the|some] [new|runtime|subtle|serious|compile|compilation|build|test|type] ${HARM}
+  (build|builds|ci|test|tests|compilation) (is|are) [still|now] (failing|red), (build|ci|tests) [still|now] (fails|fail), still [some] (build|test|ci) failures
+
+  # It does not do its job
+  (does|do|will|would|did) not [actually|even|really|always|currently|seem to|appear to] (work|compile|build|terminate|typecheck|parse)
+  (does|will|would) not [actually|even|properly|correctly] (protect|handle|catch|fire|trigger|take effect|account for)
+  (will|can) not be (called|reached|triggered|executed|released|closed|freed|cleaned|caught|awaited)
+  (no longer|never) (works|work|compiles|fires|runs|terminates|returns|resolves|completes|matches)
+  (is|are|will|can|gets|get) never [be|get|actually] (called|reached|true|false|released|closed|freed|awaited|set|initialized|updated|cleared|reset|run|executed|close|complete|return|match|fire|resolve|finish|unlocked)
+  (is|are) not (awaited|thread safe|atomic|safe|secure|escaped|sanitized|initialized|released|freed|closed|working)
+  always (be|is|returns|return|evaluates to|evaluate to) (true|false|null|nil|undefined|zero|empty)
+  (is|will) always [be] (true|false), stopped working, not do what
+  do not think … (works|work|is correct|is right|is safe|compiles|compile), not sure this is (secure|safe)
+
+  # It is wrong
+  ${IS} (wrong|incorrect|broken|buggy|backwards|inverted|reversed|swapped|flipped|unsound|unsafe|insecure|racy|invalid)
+  (is|are) not [quite|actually] (correct|right|valid), (does|do) not (look|seem) (right|correct)
+  (is|like|there is|found|have|introduces) (a|an|the) [real|serious|subtle|potential|actual|logic] (bug|regression) !(fix|report|tracker)
+  fix (a|the|this) … bug, ^ bug (here|in), (copy paste|copy and paste|logic) (error|bug|mistake)
+  (returns|return|returning|gives|give|produces|produce|yields|computes|uses|using|passing|checks|checking|reads|get) [the|a|an] (wrong|incorrect)
+  ^ wrong !(word*|place|file|link|name), incorrectly, wrongly, erroneously, off by (one|1)
+  (accidental|accidentally) (switch*|swap*|remov*|delet*|drop*|overwrit*|invert*)
+  (missing|forgot|forgot to|forgetting) [a|an|the] (await|return|break|unlock|lock|null check|nil check|bounds check)
+  silently (drops|dropped|fails|swallows|swallowed|discards|discarded|loses|truncates|overwrites|ignores)
+  (is|be|makes this|makes it|introduces) a breaking change, breaks (backward*|compatibility|existing|the build)
+`);
+
+/** Grave enough to count even as a possibility. */
+export const HAZARDS = phrases(`
+  race condition*, data race*, (a|potential|possible) race, deadlock*, livelock, toctou
+  use after free, double free, dangling, out of bounds, (buffer|integer|stack|heap) (overflow|overrun)
+  undefined behavior, is ub, uninitialized (memory|read|value|variable), segfault*, segmentation fault
+  (null|nil) (pointer|deref*), (division|divide|divides|dividing) by (zero|0), infinite (loop|recursion)
+  (memory|resource|goroutine|connection|handle|descriptor|fd) leak*, unhandled (promise|rejection)
+  data (loss|corruption), (lose|loses|losing|corrupts) [user|the|all] data
+  (sql|command|shell|code|script|html|template|header|log|prompt) injection, injection (attack*|via|risk)
+  xss, csrf attack*, ssrf, rce, remote code execution, (path|directory) traversal, open redirect
+  vulnerable, (a|security) vulnerability, security (hole|issue|risk|problem|bug|flaw), exploitable
+  privilege escalation, timing attack*, (an|any) attacker, malicious (user|client|actor) (can|could)
+  (bypass|bypasses|bypassing|skips) [the] (auth|authentication|authorization|permission*|access)
+  (leak|leaks|leaking|expose|exposes|exposing|logs|logging|prints) [the|a|our] [api|private|access|user|raw] (secret*|token*|password*|credential*|pii)
+  (secret*|token|tokens|password*|credential*|api key|private key) (is|are|gets|get|will be) [being] (logged|leaked|exposed|printed|committed|written to the log*)
+  hard coded (secret*|password*|credential*), hardcoded (secret*|password*|credential*|api key)
+`);
+
+/** The reviewer holds the merge back in so many words. */
+export const OBJECTIONS = phrases(`
+  (must|needs to|need to|has to|have to|should) be (fixed|addressed|resolved) before
+  (fix|address|resolve) … before (merge|merging|we merge|this lands|landing|release|we ship)
+  (can|should|must) not (merge|ship|land|release|accept|approve) (this|it|until|as is|without|with)
+  (can|should|must) not be (merged|shipped|released), do not merge, ^ (i am|am) blocking
+  (this|that|it) is a [hard|release|merge] (blocker|showstopper|deal breaker), blocks [the] (merge|release)
+  ^ [concept|approach] nack, strongly (object|oppose|against)
+`);
+
+/** Before a cue, these say that it does not happen, or is only supposed or guarded against. */
+export const DENIALS = phrases(`
+  not, no, never, nothing, none, nor, without, unlikely, hardly, doubt
+  avoid*, prevent*, (guard*|protect*|defend*) against, rule* out, instead of, rather than
+  fixes, fixed, fixing, addresses, solves, resolves, eliminates, catches, detect*
+  (if|when|whenever|unless|whether|once|until|where|case|even if) [this|that|it|the|a|we|you|there|CODE] [is|are|*] $
+  (ensure|sure|verify|assert|check|confirm|expect|test|tests|testing) (that|for|it|this|we), used to, previously
+`);
+
+/** After a cue, these do the same. */
+export const LATE_DENIALS = phrases(`
+  ^ (nothing|no one|nobody|anyway|as expected|as intended|free|detect*|test|tests|protection)
+  ^ (is|are|was) (not|fixed|gone|impossible|handled|prevented|fine|ok)
+`);
+
+export const HEDGES = phrases(
+  'might, may, could, maybe, perhaps, possibly, in theory, theoretically',
+);
+
+/** "Won't this crash?" asserts as much as it asks. */
+export const LEADING_QUESTIONS = phrases(`
+  ^ (will|would|does|is|are|could|can) not (this|that|it|we|these|the|there|CODE), ^ (right|no) $
+`);
+
+/** Being wrong costs these little. */
+export const COSMETICS = phrases(`
+  comment, comments, docstring, javadoc, doc, docs, documentation, readme, changelog, link, links
+  wording, sentence, grammar, spelling, typo, translation, name, naming, title, description
+  indent*, whitespace, spacing, formatting, alignment, readability, convention*, style, year
+  i (am|was|may be|might be|could be), my understanding
+`);

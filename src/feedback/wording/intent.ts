@@ -1,0 +1,93 @@
+// What each sentence is for: to ask, to approve, to be polite, or only to state something.
+import {
+  APPROVALS,
+  CONTRASTS,
+  COURTESIES,
+  FIRST_PERSON,
+  LOGISTICS,
+  POINTERS,
+  REPORTS,
+} from './cues/chatter.ts';
+import { CONCERNS, DEFERRALS, INQUIRIES, REQUESTS } from './cues/requests.ts';
+import { affirmed, defectIn, objectionIn } from './defect.ts';
+import { isForeign } from './language.ts';
+import type { Phrases } from './phrases.ts';
+import type { Sentence } from './sentences.ts';
+
+/** A sentence has the first of these that any of its clauses has. */
+const INTENTS = [
+  'request',
+  'question',
+  'concern',
+  'foreign',
+  'approval',
+  'logistics',
+  'report',
+  'statement',
+  'pointer',
+  'courtesy',
+  'filler',
+] as const;
+export type Intent = (typeof INTENTS)[number];
+
+const ASKING = new Set<Intent>(['request', 'question', 'concern', 'foreign']);
+/** A clause of fewer words, beside a courtesy, is a name or an interjection. */
+const SHORTEST_STATEMENT = 3;
+
+const known = new WeakMap<Sentence, Intent>();
+
+export function intentOf(sentence: Sentence): Intent {
+  const intent = known.get(sentence) ?? readIntent(sentence);
+  known.set(sentence, intent);
+  return intent;
+}
+
+export const asks = (sentence: Sentence): boolean => ASKING.has(intentOf(sentence));
+
+/** Whether it has a bearing on the code, unlike thanks, approval and talk of the review itself. */
+export const hasSubstance = (sentence: Sentence): boolean =>
+  asks(sentence) || intentOf(sentence) === 'statement';
+
+function readIntent(sentence: Sentence): Intent {
+  if (objectionIn(sentence)) return 'request';
+  const intents = new Set(sentence.clauses.map((clause) => intentOfClause(clause, sentence)));
+  if (intents.has('request')) return 'request';
+  if (sentence.question && !intents.has('logistics')) return 'question';
+  if (intents.has('report') && !sentence.clauses.some(isReservation)) intents.delete('concern');
+  const intent = INTENTS.find((each) => intents.has(each)) ?? 'filler';
+  return intent === 'filler' && /[\p{L}\p{N}]/u.test(sentence.text) ? 'statement' : intent;
+}
+
+function intentOfClause(clause: string, sentence: Sentence): Intent {
+  if (POINTERS.has(clause)) return 'pointer';
+  if (LOGISTICS.has(clause) && !/ and /.test(clause)) return 'logistics';
+  if (INQUIRIES.has(clause)) return 'question';
+  if (REQUESTS.has(clause)) return 'request';
+  if (LOGISTICS.has(clause)) return 'logistics';
+  if (REPORTS.has(clause) && !isReservation(clause)) return 'report';
+  if (isPlain(clause, COURTESIES) && / thank/.test(clause)) return 'courtesy';
+  if (raisesConcern(clause, sentence)) return 'concern';
+  if (isPlain(clause, APPROVALS)) return 'approval';
+  if (isPlain(clause, COURTESIES)) return 'courtesy';
+  if (isForeign(clause)) return 'foreign';
+  if (APPROVALS.has(clause) || COURTESIES.has(clause)) return 'concern';
+  return (clause.match(/ \w/g)?.length ?? 0) < SHORTEST_STATEMENT ? 'filler' : 'statement';
+}
+
+const raisesConcern = (clause: string, sentence: Sentence): boolean =>
+  Boolean(affirmed([clause], CONCERNS) ?? affirmed([clause], DEFERRALS)) ||
+  Boolean(defectIn({ ...sentence, clauses: [clause] })) ||
+  (isReservation(clause) && !APPROVALS.has(clause));
+
+/** A "but" that goes on about the code, rather than about the writer. */
+const isReservation = (clause: string): boolean =>
+  CONTRASTS.has(clause) && !FIRST_PERSON.has(clause) && !REPORTS.has(clause);
+
+/** The table's phrase is there, neither denied nor followed by words that we cannot read. */
+const isPlain = (clause: string, table: Phrases): boolean =>
+  table
+    .find(clause)
+    .some(
+      ({ phrase, before, after }) =>
+        !/ not /.test(before) && (isForeign(phrase) || !isForeign(before + after)),
+    );

@@ -1,0 +1,74 @@
+/**
+ * Cue tables are lists of phrases, separated by commas or lines, and matched against a clause as
+ * `words.ts` spells it. A line that starts with `#` is a comment.
+ *
+ *     (will|would)   either          [also]   optional       leak*   any ending
+ *     …              up to 4 words   ^ and $  clause edges   !(is)   not followed by
+ *     CODE, LINK, NAME, SHA, REF     inline code, a URL, a mention, a commit, an issue number
+ */
+export interface Phrases {
+  has(clause: string): boolean;
+  /** Each match, with the few words on either side that may deny or soften it. */
+  find(clause: string): Cue[];
+}
+
+export interface Cue {
+  phrase: string;
+  before: string;
+  after: string;
+}
+
+/** Scripts written without spaces, in which each character counts as a word. */
+export const UNSPACED = String.raw`\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af`;
+
+const PART = new RegExp(String.raw`!\(|[()[\]|…^$${UNSPACED}]|[^\s()[\]|…^$${UNSPACED}]+`, 'g');
+const OPENERS = 'ah|oh|hm|hmm|ok|okay|well|yes|yeah|and|but|so|also|then|just|now|NAME';
+const SYNTAX = new Map([
+  ['(', '(?:'],
+  [')', ')'],
+  ['[', '(?:'],
+  [']', ')?'],
+  ['!(', '(?!'],
+  ['|', '|'],
+  ['…', String.raw`(?:\S+ ){0,4}?`],
+  ['^', `(?<=^ )(?:(?:${OPENERS}) ){0,3}`],
+  ['$', '$'],
+]);
+const CONTEXT_WORDS = 4;
+const CONTEXT_CHARACTERS = 80;
+
+/** A table is compiled when it is first used, which keeps start-up cheap. */
+export function phrases(table: string): Phrases {
+  let compiled: RegExp | undefined;
+  const pattern = () => (compiled ??= compile(table));
+  const has = (clause: string) => clause.search(pattern()) >= 0;
+  return {
+    has,
+    find: (clause) =>
+      has(clause) ? [...clause.matchAll(pattern())].map((match) => cueOf(clause, match)) : [],
+  };
+}
+
+function compile(table: string): RegExp {
+  const entries = table
+    .split('\n')
+    .filter((line) => !line.trimStart().startsWith('#'))
+    .flatMap((line) => line.split(','))
+    .map((phrase) => (phrase.match(PART) ?? []).map(sourceOf).join(''))
+    .filter(Boolean);
+  return new RegExp(` (?:${entries.join('|')})`, 'g');
+}
+
+const sourceOf = (part: string): string =>
+  SYNTAX.get(part) ?? `${part.replace(/[+.?]/g, '\\$&').replace('*', '\\S*')} `;
+
+function cueOf(clause: string, { 0: match, index }: RegExpExecArray): Cue {
+  const end = index + match.length;
+  const before = clause.slice(Math.max(0, index - CONTEXT_CHARACTERS), index).trim();
+  const after = clause.slice(end, end + CONTEXT_CHARACTERS).trim();
+  return {
+    phrase: match.trim(),
+    before: ` ${before.split(' ').slice(-CONTEXT_WORDS).join(' ')} `,
+    after: ` ${after.split(' ', CONTEXT_WORDS).join(' ')} `,
+  };
+}

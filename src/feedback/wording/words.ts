@@ -1,0 +1,100 @@
+// Spells a sentence one way, so that a cue table need not list "won't", "wont" and "will not".
+import { UNSPACED } from './phrases.ts';
+
+const LETTER = String.raw`(?:(?![${UNSPACED}])[\p{L}\p{M}\p{N}_])`;
+const TOKEN = new RegExp(
+  [
+    '`[^`]*`',
+    String.raw`https?://[^\s)]+`,
+    String.raw`[@#][\w/-]+(?:\[bot\])?`,
+    String.raw`:[\w+-]{1,30}:`,
+    String.raw`(?<!\w)[+-]1\b`,
+    String.raw`[${UNSPACED}]|\p{Extended_Pictographic}`,
+    `${LETTER}+(?:['.]${LETTER}+)*`,
+    String.raw`[,;:()[\]—–，、；：（）]| --? `,
+  ].join('|'),
+  'gu',
+);
+const CLAUSE_BREAK = /^[,;:()[\]—–，、；：（） ][- ]*$/;
+const CLAUSE_OPENERS = new Set(['but', 'however', 'although', 'except', 'modulo', 'otherwise']);
+
+const SPELLINGS = new Map(
+  Object.entries({
+    "can't": 'can not',
+    cant: 'can not',
+    cannot: 'can not',
+    "won't": 'will not',
+    wont: 'will not',
+    "let's": 'let us',
+    lets: 'let us',
+    im: 'i am',
+    ive: 'i have',
+    thats: 'that is',
+    gonna: 'going to',
+    pls: 'please',
+    plz: 'please',
+    kindly: 'please',
+    u: 'you',
+    thx: 'thanks',
+    thanx: 'thanks',
+    ty: 'thanks',
+    tysm: 'thanks',
+    tks: 'thanks',
+    yep: 'yes',
+    yup: 'yes',
+    yea: 'yeah',
+    okay: 'ok',
+    behaviour: 'behavior',
+    followup: 'follow up',
+    nonblocking: 'non blocking',
+    ':+1:': '👍',
+    ':thumbsup:': '👍',
+    ':white_check_mark:': '✅',
+    ':heavy_check_mark:': '✅',
+    '✔': '✅',
+    ':-1:': '👎',
+    ':thumbsdown:': '👎',
+    ':shipit:': 'ship it',
+  }),
+);
+const CONTRACTIONS: [RegExp, string][] = [
+  [/^(do|does|did|is|are|was|were|has|have|had|should|would|could|must|need)n'?t$/, '$1 not'],
+  [/^(it|that|there|here|what|who|where|how|he|she)'s$/, '$1 is'],
+  [/'m$/, ' am'],
+  [/'re$/, ' are'],
+  [/'ve$/, ' have'],
+  [/'ll$/, ' will'],
+  [/'d$/, ' would'],
+];
+
+/** The clauses of a sentence, each as lower-case words with a space on either side. */
+export function clausesOf(sentence: string): string[] {
+  const clauses: string[] = [];
+  let clause = ' ';
+  for (const token of sentence.toLowerCase().replaceAll('’', "'").match(TOKEN) ?? []) {
+    const breaks = CLAUSE_BREAK.test(token);
+    if (breaks || CLAUSE_OPENERS.has(token)) {
+      clauses.push(clause);
+      clause = ' ';
+    }
+    if (!breaks) clause += `${wordOf(token)} `;
+  }
+  return [...clauses, clause].filter((words) => words !== ' ');
+}
+
+function wordOf(token: string): string {
+  const known = SPELLINGS.get(token) ?? placeholderOf(token);
+  if (known) return known;
+  if (!token.includes("'") && !token.endsWith('nt')) return token;
+  return CONTRACTIONS.reduce((word, [short, long]) => word.replace(short, long), token);
+}
+
+function placeholderOf(token: string): string | undefined {
+  if (/^`?(?=[a-f]*\d)[\da-f]{7,40}`?$/.test(token)) return 'SHA';
+  if (token.startsWith('`')) return 'CODE';
+  if (token.startsWith('@')) return 'NAME';
+  if (token.startsWith('#')) return 'REF';
+  if (token.startsWith(':')) return '🙂';
+  if (!token.includes('://')) return undefined;
+  return /\/commits?\/[\da-f]{7}/.test(token) ? 'SHA' : 'LINK';
+}
