@@ -1,0 +1,35 @@
+import { refusalFor } from '../permissions.js';
+import { isVisible } from '../world/posts.js';
+
+export default {
+  PullRequest: {
+    state: ({ state }) => state.toUpperCase(),
+    isDraft: ({ draft }) => draft,
+    isCrossRepository: ({ fork }) => fork,
+    headRefName: ({ branch }) => branch,
+    headRefOid: ({ head }) => head.sha,
+    baseRefName: ({ base }) => base,
+    baseRef: {
+      needs: 'contents: read',
+      resolve: ({ base }, _args, { world }) => world.branches.get(base),
+    },
+    mergeStateStatus: ({ mergeState }) => mergeState,
+    changedFiles: ({ changedFiles, files }) => changedFiles ?? files.length,
+    labels: ({ labels }) => labels.map((name) => ({ name })),
+    commits: ({ commits }) => commits.map((commit) => ({ commit })),
+    reviewRequests: ({ reviewRequests }) => reviewRequests.map((reviewer) => ({ reviewer })),
+    reviews: ({ reviews }, _args, { world }) => reviews.filter((post) => isVisible(world, post)),
+    reviewThreads: ({ threads }, _args, { world }) =>
+      threads.filter(({ comments }) => isVisible(world, comments[0])),
+  },
+  PullRequestCommit: {
+    commit: { needs: 'contents: read', resolve: ({ commit }) => commit },
+  },
+  ReviewRequest: {
+    // Teams belong to the organisation, which a workflow's token may not read.
+    requestedReviewer: ({ reviewer }, _args, { world }) =>
+      reviewer.__typename === 'Team' && world.viewer.__typename === 'Bot'
+        ? refusalFor({ permissions: 'none' }, 'members: read')
+        : reviewer,
+  },
+};
