@@ -1,75 +1,87 @@
 import type { FeedbackSettings, Marker, Reading, Remark, Surface } from '../../model/feedback.ts';
 import type { Post, Review } from '../../model/pull.ts';
+import { leadOf, teamLeadOf } from '../markers/lead.ts';
 import { remarkOf } from '../remark.ts';
 import type { Bot, Draft } from './bot.ts';
 import { plainMarkdown, withoutComments } from './general/html.ts';
 import { labelKey, type Scale } from './general/labels.ts';
 import { liftFindings } from './general/lift.ts';
+import { rankOfBotWords } from './general/rank.ts';
 import { statedIn } from './general/severity.ts';
 import { tidy } from './general/tidy.ts';
 import { botTitleOf } from './general/title.ts';
 import { asksForSomething, findsNothing, needsNothing } from './general/wording.ts';
-import { botOf, formatOf, isReviewBot } from './identity.ts';
+import { formatOf, isReviewBot } from './identity.ts';
 import { noiseReasonOf, noticeOf } from './notices.ts';
 import { subjectOf } from './reviews.ts';
 
 /** The line that a bot adds to its own finding once it has seen the fix. */
 const ADDRESSED = /^[> ]{0,4}(✅|✓) ?\**(addressed|confirmed as addressed|resolved|fixed)\b/imu;
-/** A marker at the very start, such as `m:` or `[must]`. */
-const OPENS_WITH_LABEL =
-  /^[*_`]{0,2}(\[[^[\]]{1,20}\]|[\w -]{1,20}( ?\([\w ,-]{1,30}\))?[*_`]{0,2}[:：])/;
+/** Services open their notices with these, and mean no feedback by them. */
+const NOTICE_LABELS = /^(warning|important|required|recommended|fyi|next|later|security)$/;
+/** A reply that GitHub shows as a thread of its own, as when the first comment was deleted. */
+const THANKS = /^@[\w-]+\W{0,3}((great|perfect|got it)\W{1,3})?thank/i;
 
 export function readBotPost(post: Post, surface: Surface, settings: FeedbackSettings): Reading {
   const bot = formatOf(post);
   const markdown = plainMarkdown(post.body);
   const drafts =
     surface === 'thread'
-      ? (bot?.readThread?.(markdown) ?? [{ markdown }])
+      ? draftsOfThread(markdown, bot)
       : draftsOfPost(post, markdown, surface, settings);
   const [first, ...rest] = drafts.flatMap((draft) => remarksOf(draft, bot, settings.markers));
   return first ? { remarks: [first, ...rest] } : { noise: noiseReasonOf(post) };
 }
 
+function draftsOfThread(markdown: string, bot: Bot | undefined): Draft[] {
+  const thanks = THANKS.test(markdown) && !asksForSomething(tidy(markdown).text);
+  return thanks ? [] : (bot?.readThread?.(markdown) ?? [{ markdown }]);
+}
+
 function draftsOfPost(
-  post: Post | Review,
+  post: Post,
   markdown: string,
   surface: Surface,
   settings: FeedbackSettings,
 ): Draft[] {
   const bot = formatOf(post);
-  const reviews = surface === 'review' || subjectOf(post.body) !== undefined;
+  const isReview = surface === 'review' || subjectOf(post.body) !== undefined;
   // Outside a review, a list of "issues" that names no file is some service's status.
   const lifted =
     bot?.readPost?.(markdown) ??
-    liftFindings(markdown, bot?.scale).filter(({ path }) => reviews || path);
-  if (lifted.length || noticeOf(post)) return lifted;
+    liftFindings(markdown, bot?.scale).filter(({ path }) => isReview || path);
+  if (lifted.length) return lifted;
   const words = withoutComments(markdown).trim();
-  if (isMarked(words, settings.markers)) return [{ markdown }];
-  // Nothing is known of how these write, so in doubt their plain words are feedback.
-  const reviewer =
-    !botOf(post.author) && (surface === 'review' || isReviewBot(post.author, settings));
-  const blocks = 'state' in post && post.state === 'CHANGES_REQUESTED';
-  const plain = !bot && !/^#|<details/m.test(words);
-  const speaks = blocks ? !needsNothing(words) : asksForSomething(words) && !findsNothing(words);
-  return reviewer && plain && speaks ? [{ markdown }] : [];
+  const reviews = !bot && (surface === 'review' || isReviewBot(post.author, settings));
+  const raisesOne =
+    opensWithMarker(words, settings.markers) || (reviews && isPlainFeedback(post, words));
+  return raisesOne && !noticeOf(post) ? [{ markdown }] : [];
 }
 
-function isMarked(words: string, markers: Marker[]): boolean {
-  if (markers.some(({ text }) => words.toLowerCase().startsWith(text.toLowerCase()))) return true;
-  if (!OPENS_WITH_LABEL.test(words)) return false;
-  const [line = ''] = words.slice(0, 200).split('\n', 1);
-  return remarkOf(line, { markers }).reason.startsWith('marked');
+function opensWithMarker(words: string, markers: Marker[]): boolean {
+  const line = words.slice(0, 200).replace(/[*_]|\n[^]*/g, '');
+  if (teamLeadOf(line, [], markers)) return true;
+  const { name = '', priority, rest } = leadOf(line) ?? {};
+  return Boolean(priority && rest) && /^[a-z]/.test(name) && !NOTICE_LABELS.test(name);
+}
+
+/** Nothing is known of how this bot writes, so in doubt its plain words are feedback. */
+function isPlainFeedback(post: Post | Review, words: string): boolean {
+  if ('state' in post && post.state === 'CHANGES_REQUESTED') return !needsNothing(words);
+  return !/^#|<details/m.test(words) && asksForSomething(words) && !findsNothing(words);
 }
 
 function remarksOf(draft: Draft, bot: Bot | undefined, markers: Marker[]): Remark[] {
-  const { markdown, stated: given, ...location } = draft;
+  const { markdown, stated: inherited, ...location } = draft;
   const { text, agentPrompt } = tidy(markdown);
   if (!text) return [];
   const scale = { ...bot?.scale, ...scaleOf(markers) };
-  const stated = given ?? statedIn(markdown, scale);
+  const stated = statedIn(markdown, scale) ?? inherited;
+  const remark = remarkOf(text, { markers, stated });
   return [
     {
-      ...remarkOf(text, { markers, stated }),
+      ...remark,
+      ...(!stated && !opensWithMarker(text, markers) && rankOfBotWords(remark)),
       title: botTitleOf(text, scale),
       ...location,
       ...(agentPrompt && { agentPrompt }),

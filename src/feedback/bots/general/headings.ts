@@ -6,13 +6,14 @@ import { AGENT_PROMPT } from './tidy.ts';
 
 /**
  * - `findings`: it gathers findings, as "Minor issues" does.
+ * - `list`: it brings in a list of findings, as "I found 2 issues:" does.
  * - `topic`: it gathers remarks of any sort, as "Performance" does.
  * - `recap`: it retells, as "Summary" does.
  * - `aside`: nothing below it asks for anything.
  * - `place`: it names a file.
  * - `title`: anything else, which may be the title of one finding.
  */
-export type Role = 'findings' | 'topic' | 'recap' | 'aside' | 'place' | 'title';
+export type Role = 'findings' | 'list' | 'topic' | 'recap' | 'aside' | 'place' | 'title';
 
 const wordsOf = (list: string): Set<string> => new Set(list.split(/\s+/));
 
@@ -31,7 +32,7 @@ const ROLE_WORDS: [Role, Set<string>][] = [
       suggestion suggestions suggested recommendations recommended improvement improvements nits
       nitpick nitpicks blocker blockers blocking warnings errors violations vulnerabilities risks
       critical major minor important optional must should nice required requested needed missing
-      priority severity questions weaknesses attention gaps missed consider`),
+      priority severity questions weaknesses attention gaps missed consider more`),
   ],
   [
     'topic',
@@ -40,11 +41,11 @@ const ROLE_WORDS: [Role, Set<string>][] = [
   ],
 ];
 const FILLER = wordsOf(`a about additional an analysis and are area areas aspects be before best by
-  can changes code could details detailed diff done due edge cases files fix fixes focus follow for
+  can changes code could details detailed diff done due duplicate edge cases files fix fixes focus follow for
   found general have high i identified in is items key level looks low main medium merge merging
   moderate new non of on open or other out outside points possible potential pr pre existing
   previously range remaining review s sequence small specific steps suppressed confidence that the
-  things this to up what work works your`);
+  things this to up view what work works your`);
 
 /** The priority that a word in a heading gives to the findings below it. The first match wins. */
 const WEIGHTS: [Stated['priority'], RegExp][] = [
@@ -60,7 +61,7 @@ const LEAD_IN =
 const LONGEST_HEADING = 200;
 
 const keyOf = (heading: string): string =>
-  labelKey(heading.slice(0, LONGEST_HEADING).replace(/\]\([^()]*\)/g, ''))
+  labelKey(heading.slice(0, LONGEST_HEADING).replace(/\]\([^()]*\)|\d resolved \//g, ''))
     .replace(/\b\d+\b ?/g, '')
     .trim();
 
@@ -72,7 +73,8 @@ export function roleOf(heading: string, scale?: Scale): Role {
   const known = words.every((word) => ROLE_WORDS.some(([, list]) => list.has(word)));
   const [role] = ROLE_WORDS.find(([, list]) => words.some((word) => list.has(word))) ?? [];
   if (known && role) return role;
-  return leadsIn(heading) || ratingOf(heading, scale) ? 'findings' : 'title';
+  if (leadsIn(heading)) return 'list';
+  return ratingOf(heading, scale) ? 'findings' : 'title';
 }
 
 export const leadsIn = (line: string): boolean =>
@@ -89,7 +91,7 @@ export function ratingOf(heading: string, scale?: Scale): Stated | undefined {
 export function weightOf(heading: string, scale?: Scale): Stated | undefined {
   const key = keyOf(heading);
   const rated = ratingOf(heading, scale);
-  if (rated || leadsIn(heading)) return rated;
+  if (rated) return rated;
   const [priority] = WEIGHTS.find(([, words]) => words.test(key)) ?? [];
   return priority && { priority, reason: `listed under "${key}"` };
 }

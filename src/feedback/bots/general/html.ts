@@ -8,7 +8,7 @@ const MARKDOWN_BY_TAGS: Record<string, string> = {
   's del': '~~',
   br: '\n',
   'table thead tbody tr td th div p hr ul ol': '\n\n',
-  'a blockquote code em i kbd picture pre source span sub sup themed-picture': '',
+  'a blockquote code em i ins kbd picture pre source span sub sup themed-picture': '',
 };
 const MARKDOWN_OF = new Map(
   Object.entries(MARKDOWN_BY_TAGS).flatMap(([tags, markdown]) =>

@@ -13,10 +13,12 @@ import { asksForSomething, needsNothing } from './wording.ts';
 /** What the headings above a part say about it. */
 interface Context {
   scale?: Scale;
-  expects?: 'findings' | 'topic';
+  expects?: 'findings' | 'list' | 'topic';
   stated?: Stated;
   place?: Location;
 }
+
+const BOLD_LEAD = /^(`[\d-]+`: )?(\*\*|_)\S/;
 
 export function liftFindings(markdown: string, scale?: Scale): Draft[] {
   return liftFrom(outlineOf(withoutComments(markdown)), { scale });
@@ -63,7 +65,7 @@ function liftSection(section: Part, context: Context): Draft[] {
   const inner: Context = {
     ...context,
     expects: context.expects === 'findings' ? 'findings' : role,
-    stated: weightOf(heading, scale) ?? context.stated,
+    stated: (role === 'list' ? undefined : weightOf(heading, scale)) ?? context.stated,
   };
   const drafts = describesOneFinding(children) ? [] : liftFrom(children, inner);
   return drafts.length ? drafts : liftProse(children, inner);
@@ -98,44 +100,44 @@ function describesOneFinding(parts: Part[]): boolean {
 const fieldName = ({ markdown }: Part): string => markdown.slice(0, markdown.indexOf(':'));
 
 function isTitledFinding(section: Part, { expects, scale }: Context): boolean {
-  const { heading, children } = section;
-  const holdsGroups = children.some(
-    (child) => child.kind === 'section' && !child.folded && roleOf(child.heading) === 'findings',
-  );
-  if (
-    !heading ||
-    (holdsGroups && !expects) ||
-    (/\breview\b/i.test(heading.slice(0, 30)) && !expects)
-  )
-    return false;
-  if (expects === 'findings' || describesOneFinding(children)) return true;
-  if (isLabelled(heading, scale)) return true;
-  const own = joined(children.filter(({ kind }) => kind === 'paragraph'));
+  const { heading, children, folded } = section;
+  if (!heading) return false;
+  if (expects === 'findings' || (expects === 'list' && !folded)) return true;
+  if (!expects && isWholeReview(section)) return false;
+  if (isLabelled(heading, scale) || describesOneFinding(children)) return true;
   if (expects === 'topic') return asksForSomething(section.markdown);
+  if (onlyLocation(children[0]?.markdown ?? '')?.line) return true;
+  const own = joined(children.filter(({ kind }) => kind === 'paragraph'));
   const { line } = locationIn(`${heading}\n${own}`);
   return line !== undefined && (asksForSomething(own) || statedIn(own, scale) !== undefined);
 }
 
+const isWholeReview = ({ heading, children }: Part): boolean =>
+  /^.{0,30}\breview\b/i.test(heading) ||
+  children.some((child) => child.kind === 'section' && roleOf(child.heading) === 'findings');
+
 function isFinding({ kind, markdown }: Part, { expects, scale }: Context): boolean {
-  if (kind === 'other' || needsNothing(markdown)) return false;
-  if (kind === 'row' || isLabelled(markdown, scale)) return true;
-  if (kind === 'paragraph')
-    return expects === 'findings' && /^\*\*[^*]{4,200}\*\*/.test(markdown) && !isField(markdown);
-  if (expects === 'findings') return /\p{L}/u.test(markdown);
-  const placed = locationIn(markdown.slice(0, 200)).line !== undefined;
-  return (expects === 'topic' || placed) && asksForSomething(markdown);
+  if (kind === 'other' || !saysSomething(markdown)) return false;
+  const listed = kind === 'item' && (expects === 'findings' || expects === 'list');
+  const titled = expects === 'findings' && BOLD_LEAD.test(markdown) && !isField(markdown);
+  const evident = kind === 'row' || listed || titled || isLabelled(markdown, scale);
+  const possible = kind === 'item' && (expects || locationIn(markdown.slice(0, 200)).line);
+  return (evident || (!!possible && asksForSomething(markdown))) && !needsNothing(markdown);
 }
 
-/** It opens with a severity or a kind in words, and goes on to say something. */
+/** It opens with a severity in words, and goes on to say something. */
 function isLabelled(markdown: string, scale?: Scale): boolean {
   const [first = ''] = markdown.split('\n', 1);
   const { labels, rest } = splitLabels(first, scale);
-  return (
-    labels.some(
-      ({ text, priority }) => /^(bug|[^:]*\w)$/.test(text) && (priority ?? text === 'bug'),
-    ) && /\p{L} \S/u.test(rest)
+  const rated = labels.some(
+    ({ text, priority }) => (priority ?? text === 'bug') && /^\w/.test(text),
   );
+  return rated && saysSomething(rest);
 }
+
+/** More than one word, or words of a script that sets no spaces. */
+const saysSomething = (markdown: string): boolean =>
+  /[\p{L}`*:] +[\p{L}`*]|\p{Lo}{4}/u.test(markdown);
 
 const joined = (parts: Part[]): string => parts.map(({ markdown }) => markdown).join('\n\n');
 
@@ -145,12 +147,9 @@ function unfolded({ folded, markdown }: Part): string {
   return fold ? `### ${fold.summary}\n\n${fold.content}` : markdown;
 }
 
-function draftOf(markdown: string, { place, stated, scale }: Context): Draft {
+function draftOf(markdown: string, { place, stated }: Context): Draft {
   const own = locationIn(markdown);
-  const lines = own.path && own.path !== place?.path ? {} : own;
-  return {
-    markdown,
-    ...(place ? { ...(place.line ? {} : lines), ...place } : own.path ? own : {}),
-    stated: statedIn(markdown, scale) ?? stated,
-  };
+  if (!place) return { markdown, stated, ...(own.path && own) };
+  const refines = !place.line && (!own.path || own.path === place.path);
+  return { markdown, stated, ...(refines && own), ...place };
 }

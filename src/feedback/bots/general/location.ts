@@ -5,7 +5,12 @@ export type Location = Pick<Remark, 'path' | 'line' | 'startLine'>;
 /** A finding says where it is near its start. Later paths are references. */
 const SEARCHED = 1500;
 
-const PATH = String.raw`(?<![\w@./+-])(?<path>(?:[\w@.+-]+/)*(?:[\w@.+-]*\.[A-Za-z]\w{0,11}|Dockerfile|Makefile))`;
+/** Web frameworks name folders `[id]` and `(group)`. */
+const FOLDER = String.raw`(?:[\w@.+$-]+|\[\[?[\w.-]+\]\]?|\([\w.-]+\))/`;
+const FILE = String.raw`(?:[\w@.+$-]*|\[[\w.-]+\])\.[A-Za-z]\w{0,11}|Dockerfile|Makefile`;
+/** A name without an extension is a file only where lines follow that nothing else would have. */
+const SCRIPT = String.raw`(?<=/)[\w-]+(?=:\d|#L\d)|[\w-]+(?= ?\[R?\d+-\d+\]\])`;
+const PATH = String.raw`(?<![\w@./+$-])(?<path>(?:${FOLDER})*(?:${FILE}|${SCRIPT}))`;
 const RANGE = String.raw`(?<first>\d{1,7})(?: ?[-–] ?[LR]?(?<last>\d{1,7}))?`;
 /** What stands between the two in `a.ts:1`, `a.ts#L1`, `a.ts[R1]` and `a.ts, line 1`. */
 const JOINT = String.raw`(?::L?|#L| ?\[[LR]?|[\x60*,:( ]{1,6}(?:(?:at|on|around) )?[Ll]ines?[:* ]{1,4})`;

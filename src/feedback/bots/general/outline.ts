@@ -89,7 +89,9 @@ function levelOf(line: string, continues: boolean): number | undefined {
   if (!BOLD_LINE.test(line)) return undefined;
   if (onlyLocation(line)) return LEVELS.place;
   if (roleOf(line) !== 'title') return LEVELS.group;
-  return /^\D.*:\**$/.test(line.replace(/^\*+/, '')) ? undefined : LEVELS.title;
+  // One word, or words that end in a colon and have no number, bring in a part of a finding.
+  const introduces = !line.includes(' ') || /^\*+[^\d*].*:\**$/.test(line);
+  return introduces ? undefined : LEVELS.title;
 }
 
 function nest(blocks: Block[]): Part[] {

@@ -15,6 +15,9 @@ const LEADING = new RegExp(
   'u',
 );
 const TRAILING = /(?:[([](?<inside>[^()[\]]{2,30})[)\]]| [-–—] (?<after>[\w ]{2,20}))[*: ]{0,4}$/;
+/** The severity in "Critical security bug:" or "MAJOR REGRESSION:", but not in "Major version:". */
+const RATED_KIND =
+  /^\w+(?= .*\b(?:[Bb]ug|[Ii]ssue|[Ee]rror|[Pp]roblem|[Vv]ulnerability)$)|^[A-Z]+(?=[ -][A-Z -]+$)/;
 const FIELD = /^\W{0,9}(?:severity|priority)\W{1,6}(?<level>\w+)/i;
 const NAMES_ITS_SCALE = /severity|priority|impact|risk/i;
 
@@ -38,6 +41,7 @@ export function splitLabels(line: string, scale?: Scale): Headline {
     const match = LEADING.exec(rest);
     const { alt = '', url, sign, words, note = '' } = match?.groups ?? {};
     const label = url ? badgeOf(alt, url, scale) : labelOf(sign ?? words ?? '', scale);
+    if (words && !label) labels.push(labelOf(RATED_KIND.exec(words)?.[0] ?? '', scale));
     if (!match || (words && !label)) break;
     labels.push(label, labelOf(note, scale));
     rest = rest.slice(match[0].length);

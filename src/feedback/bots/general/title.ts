@@ -1,10 +1,13 @@
-import { clip, oneLine } from '../../../support/text.ts';
-import { ownWords, titleOf } from '../../markdown/index.ts';
+import { oneLine } from '../../../support/text.ts';
+import { titleOf } from '../../markdown/index.ts';
+import { sentencesOf } from '../../wording/sentences.ts';
 import type { Scale } from './labels.ts';
 import { onlyLocation } from './location.ts';
 import { splitLabels } from './severity.ts';
 
-const LONGEST_TITLE = 120;
+const READ = 600;
+const SHORTEST_SENTENCE = 30;
+const END_OF_PARAGRAPH = /\n(?:\n|```|[*-] |\d+\. )/;
 /** Bold text shorter than this, with more behind it, names a category and not the finding. */
 const FEWEST_WORDS = 3;
 
@@ -15,7 +18,7 @@ const TRAILING_PLACE = / (?:\(([^()]{3,300})\)|(?:[-–—]|in|at) (\S{3,300}))[
 const TRAILING_TAGS = / `[^\p{ASCII}\p{L}][^]*/u;
 const RULE_LINK = / \(\[[^[\]]*\]\([^()]*\)\)$/;
 
-/** The title that the bot gave a finding, or else the sentence that carries it. */
+/** The title that the bot gave a finding, or else its first sentence. */
 export function botTitleOf(text: string, scale?: Scale): string {
   const lines = text.split('\n');
   const start = lines.findIndex((line) => /\p{L}/u.test(headlineOf(line, scale)));
@@ -23,9 +26,25 @@ export function botTitleOf(text: string, scale?: Scale): string {
   if (line === undefined || /^\s*(```|~~~)/.test(line)) return titleOf(text);
   const headline = headlineOf(line, scale);
   const given = line.startsWith('#') ? headline : boldTitleOf(headline);
-  if (!given) return titleOf([headline, ...lines.slice(start + 1)].join('\n'));
-  const words = oneLine(ownWords(withoutTrailingPlace(given).replaceAll('**', '')));
-  return clip(words.replace(/[.:]$/, ''), LONGEST_TITLE) || titleOf(text);
+  const paragraph = [headline, ...lines.slice(start + 1)]
+    .join('\n')
+    .split(END_OF_PARAGRAPH, 1)
+    .join('');
+  if (!given) return titleFrom(openingOf(paragraph));
+  const title = withoutTrailingPlace(given).replaceAll('**', '').replace(/[.:]$/, '');
+  // "Complex method" alone would not tell one finding from the next.
+  const detail = title.split(' ').length < FEWEST_WORDS && paragraph.split('\n')[1];
+  return titleFrom(detail ? `${title}: ${openingOf(detail)}` : title);
+}
+
+const titleFrom = (line: string): string => titleOf(`# ${line}`);
+
+/** A bot states the problem first and the remedy after it. */
+function openingOf(paragraph: string): string {
+  const [first = '', second = ''] = sentencesOf(oneLine(paragraph.slice(0, READ))).map(
+    ({ text }) => text,
+  );
+  return first.length < SHORTEST_SENTENCE ? `${first} ${second}` : first;
 }
 
 function headlineOf(line: string, scale?: Scale): string {
@@ -40,7 +59,8 @@ function boldTitleOf(headline: string): string | undefined {
   const [whole = '', bold] = /^\[?\*\*(.+?)\*\*(?:\]\([^()]*\))?/.exec(headline) ?? [];
   if (!bold) return undefined;
   const alone = !/\p{L}/u.test(withoutTrailingPlace(headline.slice(whole.length)));
-  return alone || bold.split(' ').length >= FEWEST_WORDS ? bold : undefined;
+  const names = bold.split(' ').length >= FEWEST_WORDS && /\p{Ll}/u.test(bold);
+  return alone || names ? bold : undefined;
 }
 
 function withoutTrailingPlace(title: string): string {

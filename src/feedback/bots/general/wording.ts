@@ -1,45 +1,42 @@
 // Tells a finding from the praise and the bookkeeping that reviews list beside it.
+import { type Phrases, phrases } from '../../wording/phrases.ts';
+import { says, sentencesOf } from '../../wording/sentences.ts';
 
-const cues = (list: string): string => list.split(/,\s+/).join('|');
+const REQUESTS = phrases(`
+  should, must, need*, consider, please, recommend*, suggest*, could, would, might, may, instead
+  ^ (add|remove|use|fix|move|rename|replace|extract|check|handle|guard|update|avoid|ensure)
+  missing, lack*, unused, never, incorrect*, wrong, fail, fails, crash*, leak*, but, however, not
+`);
+const PRAISE = phrases(`
+  lgtm, look* (good|great|correct|fine|solid), well (done|structured|written|tested|documented)
+  good, great, nice, excellent, solid, correctly, properly, comprehensive
+  (is|are) (correct|fine|appropriate|sound)
+`);
+const ALL_CLEAR = phrases(`
+  (no|zero|not find any) … (issue*|bug*|concern*|problem*|defect*|finding*|blocker*|vulnerabilit*)
+  no [new] (comments|suggestions), ^ (none|n a) [found|identified] $
+`);
 
-const REQUEST = new RegExp(
-  `\\b(${cues(`should, shouldn't, must, needs?, consider, please, recommend\\w*, suggest\\w*, could,
-    would, might, may, instead, missing, lacks?, but, however, avoid, ensure, unused, never,
-    incorrect\\w*, wrong, fails?, crash\\w*, leaks?, doesn't, does not, isn't, is not, not covered`)})\\b`,
-  'i',
-);
-const IMPERATIVE = new RegExp(
-  `(^|[.:] )\\W{0,4}(${cues('add, remove, use, fix, move, rename, replace, extract, check, handle, guard, update')}) `,
-  'im',
-);
-const PRAISE = new RegExp(
-  `\\b(${cues(`lgtm, looks? (good|great|correct|fine|solid), well[- ]\\w+ed, good, great, nice, excellent,
-    solid, correctly, properly, comprehensive, (is|are) (correct|fine|appropriate|sound)`)})\\b`,
-  'i',
-);
-const NOTHING_FOUND = new RegExp(
-  `\\b(no|zero|didn't find any|did not find any) (\\w+ ){0,3}(${cues(
-    'issues?, bugs?, concerns?, problems?, defects?, findings?, comments, suggestions, vulnerabilities, blockers',
-  )})\\b|^\\W*(none|n/a)\\W*(found|identified)?\\W*$`,
-  'i',
-);
-const TICKED =
-  /^[\s#*\d.]{0,12}(✅|✔|✓|☑|👍|\[x\]|~~|:white_check_mark:)|(✅|✓) ?(resolved|fixed|addressed)/iu;
+const TICKED = /^[\s#*\d.]{0,12}(✅|✔|✓|☑|👍|\[x\]|~~|:white_check_mark:)/iu;
+const MARKED_FIXED = /(✅|✓) ?(resolved|fixed|addressed)/iu;
 /** Such as "3 new issues". */
-const COUNT = /^\W{0,9}\d+\W{0,3} [\w ()]{1,40}\W{0,3}$/;
+const COUNT = /^\W{0,9}\d+[*`]{0,2} [\w ()]{1,40}\W{0,3}$/;
 
+/** What a text is about shows in this many characters. */
 const OPENING = 1000;
 
-export function asksForSomething(text: string): boolean {
-  const start = text.slice(0, OPENING);
-  return REQUEST.test(start) || IMPERATIVE.test(start);
-}
+/** Whether the opening of a text has one of the phrases. */
+export const mentions = (text: string, table: Phrases): boolean =>
+  says(text.slice(0, OPENING).split('\n').flatMap(sentencesOf), table);
 
-export const findsNothing = (text: string): boolean => NOTHING_FOUND.test(text.slice(0, OPENING));
+export const asksForSomething = (text: string): boolean => mentions(text, REQUESTS);
+
+export const findsNothing = (text: string): boolean => mentions(text, ALL_CLEAR);
 
 /** Praise, an all-clear, a count, or an entry that the bot has ticked or struck out. */
 export function needsNothing(markdown: string): boolean {
-  const [first = ''] = markdown.slice(0, OPENING).split('\n', 1);
-  if (TICKED.test(first) || COUNT.test(markdown.slice(0, OPENING))) return true;
-  return (PRAISE.test(first) || findsNothing(first)) && !asksForSomething(markdown);
+  const opening = markdown.slice(0, OPENING);
+  const [first = ''] = opening.split('\n', 1);
+  if (TICKED.test(first) || MARKED_FIXED.test(first) || COUNT.test(opening)) return true;
+  return (mentions(first, PRAISE) || findsNothing(first)) && !asksForSomething(opening);
 }

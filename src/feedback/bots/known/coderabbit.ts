@@ -4,7 +4,7 @@ import { weightOf } from '../general/headings.ts';
 import type { Scale } from '../general/labels.ts';
 import { liftFindings } from '../general/lift.ts';
 import { linesOf } from '../general/location.ts';
-import { statedIn, tagsOf } from '../general/severity.ts';
+import { tagsOf } from '../general/severity.ts';
 import { needsNothing } from '../general/wording.ts';
 
 const scale: Scale = { minor: 'medium' };
@@ -94,6 +94,6 @@ const isOpen = ({ section, lines }: Listed): boolean =>
 
 function draftOf({ section, path, range, lines }: Listed): Draft {
   const markdown = lines.join('\n');
-  const stated = statedIn(markdown, scale) ?? weightOf(section.replace(' comments', ''), scale);
+  const stated = weightOf(section.replace(' comments', ''), scale);
   return { markdown, path, ...linesOf(range['first'], range['last']), stated };
 }

@@ -1,0 +1,88 @@
+// What a finding is about, as weighted terms.
+import type { Remark } from '../../model/feedback.ts';
+
+export interface Terms {
+  weights: Map<string, number>;
+  /** The terms that are ordinary words. The others name something in the code. */
+  plain: Set<string>;
+  /** The length of the weights as a vector. */
+  length: number;
+}
+
+/** Grammar, and the words that any review comment uses. */
+const COMMON = new Set(
+  `about above add added adding after again all already also always and any appears are avoid because
+  been before being below better both bug but can cannot case cause causes change changes code consider
+  could critical current currently did does doesn don each either else ensure even every example fix
+  for from get has have here high how however http https instead into isn issue its just later lead let
+  like likely line lines logic low major make makes may maybe means medium might minor more most much
+  must need needs new nit nitpick non not note now off once one only other otherwise our out over per
+  please possible potential potentially probably problem proposed rather really recommend result same
+  see seems severity should since some something still such suggest suggested suggestion sure than that
+  the their them then there these they think this those through too use used uses using very via want
+  was way well were what when where whether which while why will with within without won would you your`.split(
+    /\s+/,
+  ),
+);
+
+/** A finding states its concern first, and then goes into remedies. */
+const READ = 700;
+const TITLE_WEIGHT = 1.5;
+
+const WORD = /[\u3040-\u30ff\u3400-\u9fff]+|(?:(?![\u3040-\u9fff])[\p{L}\p{N}_])+/gu;
+const UNSPACED = /^[\u3040-\u30ff\u3400-\u9fff]/;
+const ENDING = /(?<=\w{3})(?:ations?|ions?|ing|ed|es|e|(?<!s)s|ly)$/;
+/** Inline code, and what can only be a name: `camelCase`, `snake_case`, `a.b` and `a/b`. */
+const CODE = /`[^`]*`|\b\w*?(?:[a-z][A-Z]|_|\w[./]\w)[\w./]*/g;
+const NOT_PROSE = /```[^]*?(?:```|$)|https?:\/\/\S+|(?:^|\n)>.*/g;
+
+export function termsOf({ title, text }: Remark): Terms {
+  // A sweep reads tens of thousands of findings, so this passes over code without a parser.
+  const prose = text
+    .slice(0, 4 * READ)
+    .replace(NOT_PROSE, ' ')
+    .slice(0, READ);
+  const weights = new Map<string, number>();
+  for (const term of termsIn(prose)) weights.set(term, 1);
+  for (const term of termsIn(title)) weights.set(term, TITLE_WEIGHT);
+  const plain = new Set(termsIn(`${title} ${prose}`.replace(CODE, ' ')));
+  return { weights, plain, length: Math.hypot(...weights.values()) };
+}
+
+/** The terms of what a title names in code or in quotes. */
+export const subjectsOf = ({ title }: Remark): string[] =>
+  termsIn(title.match(/`[^`]*`|\B'[^' ]+'|"[^" ]+"/g)?.join(' ') ?? '');
+
+export function termsIn(text: string): string[] {
+  const terms: string[] = [];
+  for (const word of text.toLowerCase().match(WORD) ?? []) {
+    if (UNSPACED.test(word)) terms.push(...pairsOf(word));
+    else if (word.length > 2 && !COMMON.has(word)) terms.push(word.replace(ENDING, ''));
+  }
+  return terms;
+}
+
+/** Chinese and Japanese set no spaces, so each two characters in a row count as a word. */
+const pairsOf = (run: string): string[] =>
+  Array.from({ length: run.length - 1 }, (_, index) => run.slice(index, index + 2));
+
+export interface Likeness {
+  /** The cosine of the two: 0 for nothing in common, 1 for the same terms. */
+  score: number;
+  shared: string[];
+  /** How many of the shared terms are ordinary words. Names alone only show the same code. */
+  plain: number;
+}
+
+export function likenessOf(one: Terms, other: Terms): Likeness {
+  const shared: string[] = [];
+  let product = 0;
+  for (const [term, weight] of one.weights) {
+    const match = other.weights.get(term);
+    if (!match) continue;
+    shared.push(term);
+    product += weight * match;
+  }
+  const plain = shared.filter((term) => one.plain.has(term) || other.plain.has(term)).length;
+  return { score: product && product / (one.length * other.length), shared, plain };
+}
