@@ -1,9 +1,7 @@
 // Tells what a person wrote that asks for nothing. In doubt, a comment is kept.
 import type { Comment, Line } from './comment.ts';
 import { suggestionsIn } from './markdown/body.ts';
-import { FIRST_PERSON } from './wording/cues/chatter.ts';
 import { asks, type Intent, intentOf } from './wording/intent.ts';
-import type { Sentence } from './wording/sentences.ts';
 
 /** Where a comment stands. The nearer the code, the likelier a plain statement wants a change. */
 export type Setting = 'thread' | 'top-level' | 'approval';
@@ -49,11 +47,9 @@ function reasonByWording({ body }: Comment, lines: Line[], setting: Setting): st
   const reason = REASONS.find(([intent]) => intents.has(intent))?.[1];
   if (setting !== 'thread' && intents.has('approval')) return reason;
 
-  const excused = setting !== 'thread' && reason && reason !== 'thanks or praise';
-  const statements = sentences.filter((sentence) => intentOf(sentence) === 'statement');
-  if (body.code.length || !statements.every((each) => excused && isAboutWriter(each))) {
-    return undefined;
-  }
+  // "I am away this week" goes with a ping, but after mere thanks it may lead up to a fault.
+  const narrates = intents.has('narration') && (setting === 'thread' || !intents.has('logistics'));
+  if (body.code.length || intents.has('statement') || narrates) return undefined;
   return reason ?? (lines.every(isEmojiOnly) ? 'only an emoji' : undefined);
 }
 
@@ -78,8 +74,6 @@ function isCommand(line: Line): boolean {
 
 const showsApproval = (lines: Line[]): boolean =>
   lines.some(({ passage }) => passage.images.some(({ alt }) => /^lgtm/i.test(alt)));
-
-const isAboutWriter = ({ clauses }: Sentence): boolean => FIRST_PERSON.has(clauses[0] ?? '');
 
 const isEmojiOnly = (line: Line): boolean =>
   /\p{Extended_Pictographic}|^:[\w+-]+:|^:-?[)D]/u.test(textOf(line));

@@ -4,6 +4,7 @@
 const TAIL_STARTS = [
   /^-{2,20} ?(Original Message|Forwarded message|Reply above this line|原始邮件|回复的原邮件)/i,
   /^(Sent from (my \w+|Yahoo|Proton|Mail for)|Get Outlook for|发自我的|iPhoneから送信).{0,40}$/,
+  /^-- $/,
   /^(You are receiving this because|Reply to this email directly)/,
   /^From: .{0,80}(notifications@github\.com|\*\*\*@\*\*\*)/,
 ];

@@ -88,7 +88,7 @@ function punctuationFor(name: string): Label['needs'] {
 /** "Minor suggestion", "naming nit", "non-blocking but recommended". */
 function compoundOf(words: string[], whole: string): Label | undefined {
   const parts = words.map(meaningOf);
-  const need = parts.find((part) => part?.need)?.need;
+  const need = words.includes('follow') ? 'defer' : parts.find((part) => part?.need)?.need;
   if (DISCLAIMER.test(whole))
     return { name: 'non-blocking', priority: 'low', need, needs: 'colon' };
   if (/\bnit(pick)?s?$/.test(whole) && words.length === 2) {

@@ -5,11 +5,13 @@ import { APPROVALS, COURTESIES } from '../wording/cues/chatter.ts';
 import {
   ACCEPTANCES,
   AGREEMENTS,
+  ASSENTS,
   CLOSINGS,
   CONDITIONS,
   EXPLANATIONS,
   FIXES,
   INSISTENCES,
+  NODS,
   OFFERS,
   PROMISES,
   REFUSALS,
@@ -29,7 +31,10 @@ export function authorStance({ sentences }: Comment): AuthorStance {
   if (statements.some(isPromise)) return 'promises';
   if (statements.some(claimsFix)) return 'fixed';
   if (says(sentences, REFUSALS) || deferralIn(sentences)) return 'answers';
-  if (says(sentences, OFFERS)) return 'offers';
+  if (says(sentences, OFFERS)) {
+    const isSettledOn = says(sentences, ASSENTS) && !sentences.some(({ question }) => question);
+    return isSettledOn && !says(sentences, CONDITIONS) ? 'promises' : 'offers';
+  }
   return sentences.length && sentences.every(onlyAgrees) ? 'agrees' : 'answers';
 }
 
@@ -40,7 +45,9 @@ export const claimsFix = (sentence: Sentence): boolean =>
   !sentence.question && affirms([sentence], FIXES) && !says([sentence], EXPLANATIONS);
 
 const onlyAgrees = ({ clauses, question }: Sentence): boolean =>
-  !question && clauses.every((clause) => isInterjection(clause) || agrees(clause));
+  !question &&
+  clauses.some(agrees) &&
+  clauses.every((clause) => isInterjection(clause) || agrees(clause));
 
 const agrees = (clause: string): boolean =>
   !clause.startsWith(' but ') && (AGREEMENTS.has(clause) || COURTESIES.has(clause));
@@ -53,8 +60,10 @@ export function reviewerStance({ sentences, lines, body }: Comment): ReviewerSta
   if (lastClosing >= 0)
     return sentences.slice(lastClosing + 1).some(presses) ? 'presses' : 'closes';
   if (sentences.some(presses)) return 'presses';
-  if (sentences.some(accepts)) return 'accepts';
-  return body.code.length || sentences.some(hasSubstance) ? 'presses' : 'none';
+  if (body.code.length) return 'presses';
+  if (affirms(sentences, ACCEPTANCES) || affirms(sentences, APPROVALS)) return 'accepts';
+  if (sentences.some(saysMore)) return 'presses';
+  return affirms(sentences, NODS) || affirms(sentences, COURTESIES) ? 'accepts' : 'none';
 }
 
 /** "Never mind that, but add a test" closes nothing. */
@@ -68,13 +77,16 @@ function isClosing(sentence: Sentence): boolean {
 
 /** A clause that accepts may look like one that asks: "I missed that", "ok with keeping it". */
 function presses(sentence: Sentence): boolean {
-  if (sentence.question || says([sentence], INSISTENCES)) return intentOf(sentence) !== 'logistics';
+  if (says([sentence], INSISTENCES)) return true;
+  if (sentence.question) return intentOf(sentence) !== 'logistics';
   const clauses = sentence.clauses.filter((clause) => !affirmed([clause], ACCEPTANCES));
   return intentOf(sentence) === 'request' || asks({ ...sentence, clauses });
 }
 
-const accepts = (sentence: Sentence): boolean =>
-  [ACCEPTANCES, APPROVALS, COURTESIES].some((table) => affirms([sentence], table));
+function saysMore(sentence: Sentence): boolean {
+  const clauses = sentence.clauses.filter((clause) => !NODS.has(clause));
+  return clauses.length > 0 && hasSubstance(sentence) && hasSubstance({ ...sentence, clauses });
+}
 
 const affirms = (sentences: Sentence[], table: Phrases): boolean =>
   sentences.some(({ clauses }) => affirmed(clauses, table));

@@ -2,6 +2,7 @@ import {
   COSMETICS,
   DEFECTS,
   DENIALS,
+  DOUBTS,
   HAZARDS,
   HEDGES,
   LATE_DENIALS,
@@ -17,23 +18,29 @@ export function affirmed(clauses: string[], table: Phrases): string | undefined 
   return clauses.flatMap((clause) => table.find(clause)).find(isAffirmed)?.phrase;
 }
 
-const isAffirmed = ({ before, after }: Cue): boolean =>
-  !DENIALS.has(before) && !LATE_DENIALS.has(after);
+function isAffirmed({ phrase, before, after }: Cue): boolean {
+  const inReach = before.replace(/^.* (and|so(?! that)|then|because|since|as) /, ' ');
+  const hasSubject = /^(will|would|this|that|it|which|we|you) /.test(phrase);
+  return !(hasSubject ? DOUBTS : DENIALS).has(inReach) && !LATE_DENIALS.has(after);
+}
 
 /** The words with which a sentence asserts that something is broken, if it does. */
 export function defectIn(sentence: Sentence): string | undefined {
   const { clauses, question } = sentence;
   if (question && !says([sentence], LEADING_QUESTIONS)) return undefined;
-  // The "not" of "won't this crash?" denies nothing.
-  const claims = question ? clauses.map((clause) => clause.replace(' not ', ' ')) : clauses;
+  const claims = question ? clauses.map(asStatement) : clauses;
   const found = affirmed(claims, HAZARDS) ?? claims.map(statedDefect).find(Boolean);
   return found && !clauses.every((clause) => REPORTS.has(clause)) ? found : undefined;
 }
 
+/** "Won't this crash" becomes "this will crash", as the tables have it. */
+const asStatement = (clause: string): string =>
+  clause
+    .replace(/ does not (this|that|it|CODE) /, ' $1 will ')
+    .replace(/ (will|would|can|could|is|are) not (this|that|it|we|there|CODE) /, ' $2 $1 ');
+
 function statedDefect(clause: string): string | undefined {
-  // "Will this crash" is turned round to "this will crash", as the table has it.
-  const statement = clause.replace(/^ (will|would|can|is|are) (this|that|it|CODE) /, ' $2 $1 ');
-  return DEFECTS.find(statement).find(
+  return DEFECTS.find(clause).find(
     (cue) => isAffirmed(cue) && !HEDGES.has(cue.before) && !isCosmetic(cue),
   )?.phrase;
 }

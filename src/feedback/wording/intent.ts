@@ -8,7 +8,14 @@ import {
   POINTERS,
   REPORTS,
 } from './cues/chatter.ts';
-import { CONCERNS, DEFERRALS, INQUIRIES, REQUESTS } from './cues/requests.ts';
+import {
+  CONCERNS,
+  DEFERRALS,
+  DISCLAIMERS,
+  INQUIRIES,
+  PROVISOS,
+  REQUESTS,
+} from './cues/requests.ts';
 import { affirmed, defectIn, objectionIn } from './defect.ts';
 import { isForeign } from './language.ts';
 import type { Phrases } from './phrases.ts';
@@ -21,9 +28,10 @@ const INTENTS = [
   'concern',
   'foreign',
   'approval',
-  'logistics',
   'report',
   'statement',
+  'logistics',
+  'narration',
   'pointer',
   'courtesy',
   'filler',
@@ -46,7 +54,7 @@ export const asks = (sentence: Sentence): boolean => ASKING.has(intentOf(sentenc
 
 /** Whether it has a bearing on the code, unlike thanks, approval and talk of the review itself. */
 export const hasSubstance = (sentence: Sentence): boolean =>
-  asks(sentence) || intentOf(sentence) === 'statement';
+  asks(sentence) || intentOf(sentence) === 'statement' || intentOf(sentence) === 'narration';
 
 function readIntent(sentence: Sentence): Intent {
   if (objectionIn(sentence)) return 'request';
@@ -60,7 +68,9 @@ function readIntent(sentence: Sentence): Intent {
 
 function intentOfClause(clause: string, sentence: Sentence): Intent {
   if (POINTERS.has(clause)) return 'pointer';
-  if (LOGISTICS.has(clause) && !/ and /.test(clause)) return 'logistics';
+  if (PROVISOS.has(clause)) return 'request';
+  // "Please review the guide and sign your commits" goes on to ask for more.
+  if (LOGISTICS.has(clause) && !clause.includes(' and ')) return 'logistics';
   if (INQUIRIES.has(clause)) return 'question';
   if (REQUESTS.has(clause)) return 'request';
   if (LOGISTICS.has(clause)) return 'logistics';
@@ -71,11 +81,13 @@ function intentOfClause(clause: string, sentence: Sentence): Intent {
   if (isPlain(clause, COURTESIES)) return 'courtesy';
   if (isForeign(clause)) return 'foreign';
   if (APPROVALS.has(clause) || COURTESIES.has(clause)) return 'concern';
+  if (FIRST_PERSON.has(clause)) return 'narration';
   return (clause.match(/ \w/g)?.length ?? 0) < SHORTEST_STATEMENT ? 'filler' : 'statement';
 }
 
 const raisesConcern = (clause: string, sentence: Sentence): boolean =>
   Boolean(affirmed([clause], CONCERNS) ?? affirmed([clause], DEFERRALS)) ||
+  (DISCLAIMERS.has(clause) && sentence.clauses.length > 1) ||
   Boolean(defectIn({ ...sentence, clauses: [clause] })) ||
   (isReservation(clause) && !APPROVALS.has(clause));
 

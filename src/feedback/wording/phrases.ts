@@ -22,7 +22,7 @@ export interface Cue {
 export const UNSPACED = String.raw`\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af`;
 
 const PART = new RegExp(String.raw`!\(|[()[\]|…^$${UNSPACED}]|[^\s()[\]|…^$${UNSPACED}]+`, 'g');
-const OPENERS = 'ah|oh|hm|hmm|ok|okay|well|yes|yeah|and|but|so|also|then|just|now|NAME';
+const OPENERS = 'ah|oh|hm|hmm|ok|okay|well|yes|yeah|and|but|so|also|then|just|now|NAME|👍';
 const SYNTAX = new Map([
   ['(', '(?:'],
   [')', ')'],

@@ -22,7 +22,7 @@ const QUESTION_OPENINGS = phrases(`
   ^ (is|are|was|does|did|has) [not] (this|that|it|there|these|we|you|anyone)
   ^ (do|can|could|should|would|will|have) [not] (we|you)
   ^ (can|could|should) [not] (this|it|these)
-  (i|am|was|just) (wonder|wondering|curious) (why|what|how|whether|if|about)
+  (i|am|was|just|^) (wonder|wondering|curious) (why|what|how|whether|if|about)
   (吗|呢|ですか|ますか|でしょうか|나요|까요) $, 为什么, 为啥, なぜ
 `);
 

@@ -18,6 +18,11 @@ const TOKEN = new RegExp(
 const CLAUSE_BREAK = /^[,;:()[\]—–，、；：（） ][- ]*$/;
 const CLAUSE_OPENERS = new Set(['but', 'however', 'although', 'except', 'modulo', 'otherwise']);
 
+/** Code that reads as a word of the sentence: "is always `true`", "missing an `await`". */
+const KEYWORD = /^`(await|return|break|true|false|null|nil|undefined)`$/;
+/** Set off by commas, these would cut a claim in two. */
+const INTERJECTION = /, (i think|i believe|i guess|afaict|afaik|imo|of course),/g;
+
 const SPELLINGS = new Map(
   Object.entries({
     "can't": 'can not',
@@ -71,7 +76,8 @@ const CONTRACTIONS: [RegExp, string][] = [
 export function clausesOf(sentence: string): string[] {
   const clauses: string[] = [];
   let clause = ' ';
-  for (const token of sentence.toLowerCase().replaceAll('’', "'").match(TOKEN) ?? []) {
+  const text = sentence.toLowerCase().replaceAll('’', "'").replace(INTERJECTION, '');
+  for (const token of text.match(TOKEN) ?? []) {
     const breaks = CLAUSE_BREAK.test(token);
     if (breaks || CLAUSE_OPENERS.has(token)) {
       clauses.push(clause);
@@ -91,7 +97,7 @@ function wordOf(token: string): string {
 
 function placeholderOf(token: string): string | undefined {
   if (/^`?(?=[a-f]*\d)[\da-f]{7,40}`?$/.test(token)) return 'SHA';
-  if (token.startsWith('`')) return 'CODE';
+  if (token.startsWith('`')) return KEYWORD.exec(token)?.[1] ?? 'CODE';
   if (token.startsWith('@')) return 'NAME';
   if (token.startsWith('#')) return 'REF';
   if (token.startsWith(':')) return '🙂';

@@ -1,14 +1,15 @@
 // What people write on a pull request that asks nothing of its author.
 import { phrases } from '../phrases.ts';
 
-const GOOD = `(good|great|fine|ok|correct|right|reasonable|sensible|solid|awesome|amazing|excellent|fantastic|perfect|nice|neat|cool|clean|sane|lovely|brilliant|clever|beautiful|wonderful|elegant|impressive|useful|helpful|better|cleaner|nicer)`;
+const GOOD = `(good|great|fine|ok|correct|right|reasonable|sensible|solid|awesome|amazing|excellent|fantastic|perfect|nice|neat|cool|clean|sane|lovely|brilliant|clever|beautiful|wonderful|elegant|impressive|useful|helpful|better|cleaner|clearer|nicer)`;
 const VERY = `[really|very|so|all|pretty|much|super|mostly|generally|overall|totally|basically]`;
 
 /** A verdict in favour. Beside one, a plain statement is the reviewer's account of their review. */
 export const APPROVALS = phrases(`
-  lgtm*, sgtm, slgtm, ^ lg $, ack, acked, utack, tack, reack, crack SHA, ^ (approved|approving|approve), i approve, ship it, ^ r $
-  (look|looks|looking|looked|seems|seem|sounds) ${VERY} ${GOOD}, all good, (fine|good|ok) (by|with|to|for) me, works for me
-  (good|ready|ok|happy|safe) to (go|merge|ship|land|approve), no (objection*|concerns|complaints|issues|blockers), no (further|more|other) (comments|concerns|feedback)
+  lgtm*, sgtm, ^ lg $, ack, acked, utack, tack, reack, ^ (approved|approving|approve), i approve, ship it
+  (look|looks|looking|looked|seems|seem|sounds) ${VERY} ${GOOD}, all good, (fine|good|ok) (by|with|to|for) me, am (happy|fine|ok|good) with (this|it|that|the)
+   works for me
+  (good|ready|ok|safe) to (go|merge|ship|land), no (objection*|concerns|complaints|issues|blockers), no (further|more|other) (comments|concerns|feedback)
   (the|a) (right|correct|good) (approach|direction|fix|call), (is|are) correct $, ^ +1, nothing (to add|else|further|from me)
   没问题, 没有问题, 看起来不错, 問題ありません, 問題ない, 良さそう, よさそう, 좋습니다
 `);
@@ -19,11 +20,11 @@ export const COURTESIES = phrases(`
   ^ (hi|hello*|hey|greetings|good morning|dear) [there|all|team|folks|everyone|*] $, ^ [best|kind] regards, sorry (for|about|to), ^ (sorry|apologies) ($|for)
   ^ (谢谢|感谢|多谢|辛苦了|赞) [你|您|了] $, ありがとう, お疲れ, 감사합니다, ^ (спасибо|merci|danke|gracias|obrigado|obrigada|grazie) [beaucoup|schön] $
   # Praise
-  ^ ${VERY} (${GOOD}|sweet|wow|yay|woohoo|hooray|finally|lol|haha*|interesting|agreed|indeed) [one|🙂|👍|🎉|🚀] $, ^ til
+  ^ ${VERY} (${GOOD}|sweet|wow|yay|woohoo|hooray|finally|lol|haha*|interesting|agreed|indeed) [one|🙂|👍|🎉|🚀] $, ^ til, did not know
   ${GOOD} (work|job|stuff|catch|find|idea $|change|addition|improvement|cleanup|refactor|fix|progress|pr|contribution|solution|touch|feature|test|tests|to see|to know)
   (this|that|it|these|pr|change|work) (is|are|was) ${VERY} [a|an] ${GOOD} ($|now|work|stuff|improvement|change), well done, nicely done, ^ so ${GOOD}, ^ so simple
   (i|we) [really|do] (like|love) (this|it|that|the|how|these|what|where), ^ love (it|this|the), (glad|happy|excited) (to|that|this|you|we), looking forward, can not wait
-  ^ (this|this feature|that) would be ${VERY} ${GOOD} [👍|🙂|to have] $, makes [perfect|total] sense !(to !(me)), ^ i agree $, ^ (i see|got it|understood|noted|fair enough)
+  makes [perfect|total] sense !(to !(me)), ^ i agree $, ^ (i see|got it|understood|noted|fair enough)
 `);
 
 /** About who reviews, merges or reruns what, and when. */
@@ -32,13 +33,16 @@ export const LOGISTICS = phrases(`
   ^ (cc|fyi|ping|pinging|bump|paging|tagging|adding) ($|NAME), ^ (cc|ptal), ptal, (friendly|gentle) (ping|reminder|bump), ^ [NAME] [NAME] [NAME] NAME $
   (take|have|give|taking) [this|it] (a|another) [quick|second|final] (look|pass|review) ($|at (this|it) [pr] $|when|if|as|too|please|here|again|🙏|NAME)
   (please|you|someone|anyone) [please|also|help] (review|re review|approve|merge|sign off|weigh in|chime in) ($|this|it|as|when|again|here|the pr|please)
-  (your|another|second|a) (review|approval|pair of eyes|opinion), (be|get) reviewed by, interested in reviewing, when you (get|have) (a|some) (chance|moment|time)
-  any (update|updates|news|progress|eta), (when|can|could) … (be|get|this) (merged|released), what is the status, (have|get) (this|it) merged, to have merged
+  (your|another|second|a) (review|approval|pair of eyes|opinion), (be|get) reviewed by, interested in reviewing, want to review, (wait|waiting) (for|on) (NAME|ci|others|another|a second)
+   when you (get|have) (a|some) (chance|moment|time)
+  any (update|updates|news|progress|eta), (when|can|could) … (be|get|this) (merged|released), what is the status, (have|get|see) (this|it) (merged|land|released), to have merged
   # The writer's own plans
   ^ [i|we] (will|am going to|plan to|can) [try to|also|then|keep|continue] (review*|look|take a|have a|do a|merge|get back|test|give|approve|come back|finish|follow up)
   more (to follow|to come|later), (still|in the middle of|started|finished) reviewing, in the middle of, let us (merge|ship|land|get this)
-  ^ (merging|merged|landed|landing|closing|closed|reopening|reopened|rebased|superseded|backported|cherry picked|released|deployed|enabling auto)
+  ^ (merging|merged|landed|landing|closing|closed|reopening|reopened|rebased|reviewing) [this|it|this pr|this one] ($|now|as|in|for|since|because|then|to|via|with|due|on|manually|🎉|🚀)
+  ^ (superseded|backported|cherry picked|released|deployed|enabling auto), (to|for|from) the … milestone
   in favor of, in favour of, ^ duplicate of, ^ (ref|refs|related|see also|fixes|closes) [to] ($|REF|LINK), ^ REF $
+  ^ (this|this feature) would be ${VERY} ${GOOD} [👍|🙂|to have] $
   # Checks
   (failure|failures|failing|flake|test|tests|ci|error|errors) … (unrelated|not related|a flake|flaky $), unrelated (failure*|flake*)
   ^ (rerunning|re running|restarted|restarting|retriggered|retriggering|retest|recheck|rebuild) ($|ci|the|this|tests|please), ok to test, ^ [jenkins|bot] (test|retest) this please, ^ bors

@@ -10,12 +10,13 @@ const HARM = `(bug|bugs|crash*|panic*|error|errors|exception*|*error|*exception|
 export const DEFECTS = phrases(`
   # It fails
   ${WILL} (fail|break|crash|panic|hang|explode|blow up|segfault|overflow|underflow|wrap around)
-  ${WILL} (throw|raise) !(away|the question|a question|off)
-  ${WILL} (leak|corrupt|clobber|overwrite|wipe|lose|swallow|error|time out|deadlock|race|regress)
+  ${WILL} (throw|raise) !(away|the question|a question|off|for (us|you)|already)
+  ${WILL} (leak|corrupt|clobber|overwrite|wipe|lose|miss|skip the (first|last)|swallow|error|time out|deadlock|race|regress)
   ${WILL} be (lost|dropped|overwritten|swallowed|suppressed|ignored|leaked|corrupted|truncated)
   ${WILL} be (null|nil|undefined|stale|out of sync|called twice|stuck)
-  will … overwrite, ^ overwrite CODE, (loop|loops|block|blocks|wait|waits|spin|spins|hang|run) (forever|indefinitely)
-  ${THIS} (breaks|broke|crashes|panics|hangs|fails|leaks|segfaults|overflows|clobbers|corrupts|loses|swallows|races)
+  ${WILL} (stop working|get stuck|go negative|run out of|end up (with|in|being|still)|misbehave)
+  (will|would) … (overwrite|crash|panic|segfault), (loop|loops|block|blocks|wait|waits|spin|spins|hang|run) (forever|indefinitely)
+  ${THIS} (breaks|broke|crashes|panics|hangs|fails|leaks|segfaults|overflows|clobbers|corrupts|loses|swallows|races|overwrites|throws $|raises CODE|throws CODE)
   (breaks|crashes|panics|hangs|fails|throws|raises|errors|overflows) (when|if|on|for|with|because|as soon as|whenever|here|under|at runtime)
   (throws|raises|get|gets|getting|got) (a|an) [null|nil|runtime|type|index] (*error|*exception|npe|segfault|panic|crash)
   (cause|causes|causing|caused|lead to|leads to|result in|results in|introduce|introduces|introduced|trigger|triggers) [a|an|the|some] [new|runtime|subtle|serious|compile|compilation|build|test|type] ${HARM}
@@ -24,13 +25,16 @@ export const DEFECTS = phrases(`
   # It does not do its job
   (does|do|will|would|did) not [actually|even|really|always|currently|seem to|appear to] (work|compile|build|terminate|typecheck|parse)
   (does|will|would) not [actually|even|properly|correctly] (protect|handle|catch|fire|trigger|take effect|account for)
+  (will|we|it|this) never !(need|use|want|know|had|do|did|said|really|used|thought|happen*|be (needed|used|null|nil|empty)) *
   (will|can) not be (called|reached|triggered|executed|released|closed|freed|cleaned|caught|awaited)
-  (no longer|never) (works|work|compiles|fires|runs|terminates|returns|resolves|completes|matches)
+  (no longer|never) (works|work|responds|renders|loads|starts|builds|compiles|fires|runs|terminates|returns|resolves|completes|matches)
   (is|are|will|can|gets|get) never [be|get|actually] (called|reached|true|false|released|closed|freed|awaited|set|initialized|updated|cleared|reset|run|executed|close|complete|return|match|fire|resolve|finish|unlocked)
   (is|are) not (awaited|thread safe|atomic|safe|secure|escaped|sanitized|initialized|released|freed|closed|working)
   always (be|is|returns|return|evaluates to|evaluate to) (true|false|null|nil|undefined|zero|empty)
   (is|will) always [be] (true|false), stopped working, not do what
-  do not think … (works|work|is correct|is right|is safe|compiles|compile), not sure this is (secure|safe)
+  (fails|failing) to (compile|build|start|parse|load|handle|close|release), (has|have) no effect, does nothing
+  (is|be) a no op, (compile|compilation|syntax) error, (does|do) not exist !(yet), is not defined, (is|are) unreachable
+  do not think … (works|work|is correct|is right|is safe|compiles|compile|is what (we|you))
 
   # It is wrong
   ${IS} (wrong|incorrect|broken|buggy|backwards|inverted|reversed|swapped|flipped|unsound|unsafe|insecure|racy|invalid)
@@ -38,10 +42,17 @@ export const DEFECTS = phrases(`
   (is|like|there is|found|have|introduces) (a|an|the) [real|serious|subtle|potential|actual|logic] (bug|regression) !(fix|report|tracker)
   fix (a|the|this) … bug, ^ bug (here|in), (copy paste|copy and paste|logic) (error|bug|mistake)
   (returns|return|returning|gives|give|produces|produce|yields|computes|uses|using|passing|checks|checking|reads|get) [the|a|an] (wrong|incorrect)
+  (condition|logic|check|comparison|sign|arguments|args|order) … (inverted|reversed|backwards|swapped|flipped)
+  the (opposite of what|wrong way (round|around)), double (count*|charg*|clos*), (counted|charged|freed|closed) twice
+  (there is|is|have) (a|an) [real|serious] (problem|issue) here, (is|are|gets|get) (lost|swallowed|clobbered|corrupted)
+  (logic|math|calculation|condition|count|index|result|value) (is|seems|looks) off, ^ broken (on|in|for|when)
+  (is going to|will) be a problem, prone to (overflow*|races|crash*|errors when), (read|reads|get|see|serve|serves|returns) stale
+  (go|goes|index|read|reads) (out of range|past the end), (is|be) (undefined|null|nil|none) (here|at this point) $
+  (can|could) (be|return) (null|nil|undefined|none) … (so|and) … (throw*|crash*|fail*|panic*), even (when|if|though) … (failed|fails)
   ^ wrong !(word*|place|file|link|name), incorrectly, wrongly, erroneously, off by (one|1)
   (accidental|accidentally) (switch*|swap*|remov*|delet*|drop*|overwrit*|invert*)
   (missing|forgot|forgot to|forgetting) [a|an|the] (await|return|break|unlock|lock|null check|nil check|bounds check)
-  silently (drops|dropped|fails|swallows|swallowed|discards|discarded|loses|truncates|overwrites|ignores)
+  silently (ignored|lost|skips|skipped|fail|drop|drops|dropped|fails|swallows|swallowed|discards|discarded|loses|truncates|overwrites|ignores)
   (is|be|makes this|makes it|introduces) a breaking change, breaks (backward*|compatibility|existing|the build)
 `);
 
@@ -55,6 +66,7 @@ export const HAZARDS = phrases(`
   data (loss|corruption), (lose|loses|losing|corrupts) [user|the|all] data
   (sql|command|shell|code|script|html|template|header|log|prompt) injection, injection (attack*|via|risk)
   xss, csrf attack*, ssrf, rce, remote code execution, (path|directory) traversal, open redirect
+  (anyone|any user|anybody) (can|could) … (access|read|delete|modify|impersonate), (is|be) a security
   vulnerable, (a|security) vulnerability, security (hole|issue|risk|problem|bug|flaw), exploitable
   privilege escalation, timing attack*, (an|any) attacker, malicious (user|client|actor) (can|could)
   (bypass|bypasses|bypassing|skips) [the] (auth|authentication|authorization|permission*|access)
@@ -65,7 +77,7 @@ export const HAZARDS = phrases(`
 
 /** The reviewer holds the merge back in so many words. */
 export const OBJECTIONS = phrases(`
-  (must|needs to|need to|has to|have to|should) be (fixed|addressed|resolved) before
+  be (fixed|addressed|resolved) before (merg*|landing|release|we (can|merge|ship)|this (can|is|lands|goes)|it (can|is))
   (fix|address|resolve) … before (merge|merging|we merge|this lands|landing|release|we ship)
   (can|should|must) not (merge|ship|land|release|accept|approve) (this|it|until|as is|without|with)
   (can|should|must) not be (merged|shipped|released), do not merge, ^ (i am|am) blocking
@@ -82,6 +94,13 @@ export const DENIALS = phrases(`
   (ensure|sure|verify|assert|check|confirm|expect|test|tests|testing) (that|for|it|this|we), used to, previously
 `);
 
+/** A cue with a subject of its own starts afresh, so only these reach it: "if not set it will crash". */
+export const DOUBTS = phrases(`
+  (nothing|no one|nobody|none of …) [here|else] $, not (think|believe|see how|mean|sure|like), doubt, unlikely
+  (if|when|whenever|unless|whether|once|until|where|case|so that) [this|that|it|we|you|CODE] $
+  (ensure|make sure|verify|assert|check|confirm|expect|test|document|mention|say|saying) [that] [this|it|we|CODE] $
+`);
+
 /** After a cue, these do the same. */
 export const LATE_DENIALS = phrases(`
   ^ (nothing|no one|nobody|anyway|as expected|as intended|free|detect*|test|tests|protection)
@@ -94,7 +113,7 @@ export const HEDGES = phrases(
 
 /** "Won't this crash?" asserts as much as it asks. */
 export const LEADING_QUESTIONS = phrases(`
-  ^ (will|would|does|is|are|could|can) not (this|that|it|we|these|the|there|CODE), ^ (right|no) $
+  ^ (will|would|does|is|are|could|can) not (this|that|it|we|these|the|there|CODE), ^ (right|no) $, ^ i (think|guess|believe|suspect)
 `);
 
 /** Being wrong costs these little. */
