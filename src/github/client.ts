@@ -138,10 +138,10 @@ export class GitHub {
       } catch (error) {
         if (!(error instanceof GitHubError)) throw error;
         // A write that was turned away did not land. One that went unanswered may have.
-        const { kind, retryAfterMs = Infinity } = error;
-        if (kind === 'unavailable' && (isRead || idempotent) && !once) await sleep(pause);
-        else if (retryAfterMs <= LONGEST_PAUSE_MS) await sleep(retryAfterMs);
-        else throw error;
+        const { kind, retryAfterMs = pause } = error;
+        const mayRepeat = kind === 'unavailable' && (isRead || idempotent) && !once;
+        if (!(mayRepeat || kind === 'rate-limited') || retryAfterMs > LONGEST_PAUSE_MS) throw error;
+        await sleep(retryAfterMs);
       }
     }
     return this.#sendOnce(send);
@@ -169,12 +169,21 @@ export class GitHub {
   }
 }
 
-/** A fault that came with status 200 and that may pass. */
-function hiddenFault({ headers, data }: Response): GitHubError | undefined {
-  // Octokit hands on the text of a JSON body that was cut short.
-  if (typeof data === 'string' && String(headers['content-type']).includes('json')) {
-    return faultOfNetwork('it was cut short');
+/** Text, where the API would have sent JSON. An empty body and a raw file are no faults. */
+function faultOfText({ status, headers }: Response): GitHubError | undefined {
+  if (status > 201 || String(headers['content-length']) === '0') return undefined;
+  const type = String(headers['content-type']);
+  if (type.startsWith('text/html')) {
+    return new GitHubError('invalid', 'the answer was a web page; check the API URL and proxy.');
   }
+  // Octokit hands on the text of a JSON body that it could not parse.
+  return type.startsWith('application/json') ? faultOfNetwork('it was cut short') : undefined;
+}
+
+/** A fault that came with status 200. */
+function hiddenFault(response: Response): GitHubError | undefined {
+  const { headers, data } = response;
+  if (typeof data === 'string') return faultOfText(response);
   const { errors } = (data ?? {}) as { errors?: GraphqlProblem[] };
   if (!Array.isArray(errors)) return undefined;
   return errors

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { HttpClient } from '@actions/http-client';
 import type { CheckRun } from '../model/pull.ts';
@@ -10,18 +11,30 @@ const RETRY_PAUSE_MS = 1000;
 /** A job's log may lag a little behind its conclusion. */
 const LAG_MS = 15_000;
 
+/** The client's own time limit starts only once it has a connection, which a firewall may deny. */
+async function silence(): Promise<never> {
+  await once(AbortSignal.timeout(SILENCE_MS), 'abort');
+  throw faultOfNetwork('the log host stayed silent');
+}
+
+/** The log host never sees the token, so its refusal means a stale address or a proxy's ban. */
+function faultOfHost(status = 500, words = ''): GitHubError {
+  if (status === 404 || status === 410) return faultOfStatus(status, words, {});
+  return new GitHubError('unavailable', `the log host answered ${status}.`);
+}
+
 /** This client holds no token, and decides on a proxy for the log host, not for the API's. */
 async function* download(url: string): AsyncGenerator<Uint8Array> {
   const client = new HttpClient('pr-triage', [], { socketTimeout: SILENCE_MS });
   let deadline: NodeJS.Timeout | undefined;
   try {
-    const { message } = await client.get(url);
+    const { message } = await Promise.race([client.get(url), silence()]);
     const giveUp = () => message.destroy(new Error('the download stalled'));
     message.setTimeout(SILENCE_MS, giveUp);
     deadline = setTimeout(giveUp, DEADLINE_MS);
     if (message.statusCode !== 200) {
       message.destroy();
-      throw faultOfStatus(message.statusCode ?? 500, message.statusMessage ?? '', {});
+      throw faultOfHost(message.statusCode, message.statusMessage);
     }
     yield* message;
   } catch (error) {

@@ -17,20 +17,27 @@ export interface Listing<Node> {
 export const PAGE_SIZE = 100;
 /** Of each list: threads, one thread's replies, reviews, comments, checks. */
 export const MOST_ENTRIES = 5000;
+const SMALLEST_PAGE = PAGE_SIZE / 4;
 const PAUSE_MS = 500;
 
 /** Repeating a query that timed out would time out again, so each try asks for half as much. */
-export async function shrinking<Result>(ask: (size: number) => Promise<Result>): Promise<Result> {
-  for (const size of [PAGE_SIZE, PAGE_SIZE / 2]) {
+export async function shrinking<Result>(
+  ask: (size: number) => Promise<Result>,
+  largest = PAGE_SIZE,
+): Promise<Result> {
+  for (const size of [largest, Math.max(largest / 2, SMALLEST_PAGE)]) {
     const answer = await ask(size).then((result) => ({ result }), ignoring('unavailable'));
     if (answer) return answer.result;
     await sleep(PAUSE_MS);
   }
-  return ask(PAGE_SIZE / 4);
+  return ask(SMALLEST_PAGE);
 }
 
 export const tooMany = (): GitHubError =>
   new GitHubError('invalid', `there are more than the ${MOST_ENTRIES} that pr-triage reads.`);
+
+const withheld = () => new GitHubError('forbidden', 'GitHub withheld some of them.');
+const stuck = () => new GitHubError('unavailable', 'GitHub gave the same page twice.');
 
 /** All entries of a connection from its first page on, or as many as could be read. */
 export async function drain<Node>(
@@ -39,15 +46,22 @@ export async function drain<Node>(
 ): Promise<Listing<Node>> {
   const entries: (Node | null)[] = [];
   const listing = (shortfall?: GitHubError) => ({ nodes: entries.filter(isPresent), shortfall });
-  const withheld = () => new GitHubError('forbidden', 'GitHub withheld some of them.');
 
+  let lastSize = PAGE_SIZE;
+  let lastCursor: string | null = null;
   for (let page = first; page?.nodes;) {
     entries.push(...page.nodes);
     const { hasNextPage, endCursor } = page.pageInfo;
     if (!hasNextPage) return listing(entries.includes(null) ? withheld() : undefined);
     if (entries.length >= MOST_ENTRIES) return listing(tooMany());
+    if (endCursor === lastCursor) return listing(stuck());
+    lastCursor = endCursor;
     try {
-      page = await shrinking((size) => next(endCursor, size));
+      // A size that timed out on one page is not tried on the next.
+      page = await shrinking((size) => {
+        lastSize = size;
+        return next(endCursor, size);
+      }, lastSize);
     } catch (error) {
       if (!(error instanceof GitHubError)) throw error;
       return listing(error);

@@ -84,9 +84,13 @@ export function toThreads(comments: RestReply[], isViewer: IsViewer): Thread[] {
     const [line, startLine] = outdated
       ? [first.original_line, first.original_start_line]
       : [first.line, first.start_line];
+    const lines = {
+      line: line ?? undefined,
+      startLine: (startLine !== line && startLine) || undefined,
+    };
     return {
       path: first.path,
-      ...(onLines && { line: line ?? undefined, startLine: startLine ?? undefined }),
+      ...(onLines && lines),
       side: first.side ?? 'RIGHT',
       resolved: false,
       outdated,
