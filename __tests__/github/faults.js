@@ -25,6 +25,9 @@ const REPLIES = {
 
   errors: ({ errors, data, headers }) => new Reply(200, { data, errors }, headers),
 
+  raw: ({ status = 200, raw, type }) =>
+    new Reply(status, raw, { 'content-type': type, 'content-length': Buffer.byteLength(raw) }),
+
   'secondary-limit': ({ status = 403, retryAfter = 0 }) => {
     const message = 'You have exceeded a secondary rate limit. Please wait a few minutes.';
     return new Reply(status, { message }, retryAfter === null ? {} : { 'retry-after': retryAfter });
@@ -39,7 +42,8 @@ const REPLIES = {
 const KINDS = [...Object.keys(REPLIES), 'reset', 'hang', 'cut-short', 'lands-then-502'];
 
 export function toFault(spec) {
-  const fault = { kind: spec.errors ? 'errors' : 'status', times: 1, skip: 0, ...spec };
+  const kind = ['errors', 'raw'].find((key) => key in spec) ?? 'status';
+  const fault = { kind, times: 1, skip: 0, ...spec };
   if (!KINDS.includes(fault.kind)) throw new Error(`A fault is one of: ${KINDS.join(', ')}.`);
   return fault;
 }

@@ -5,7 +5,7 @@ export default {
   PullRequest: {
     state: ({ state }) => state.toUpperCase(),
     isDraft: ({ draft }) => draft,
-    isCrossRepository: ({ fork }) => fork,
+    isCrossRepository: ({ fork }) => Boolean(fork),
     headRefName: ({ branch }) => branch,
     headRefOid: ({ head }) => head.sha,
     baseRefName: ({ base }) => base,
