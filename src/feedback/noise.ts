@@ -1,21 +1,33 @@
 // Tells what a person wrote that asks for nothing. In doubt, a comment is kept.
 import type { Comment, Line } from './comment.ts';
 import { suggestionsIn } from './markdown/body.ts';
-import { asks, type Intent, intentOf } from './wording/intent.ts';
+import {
+  APPROVALS,
+  CONTRASTS,
+  FOOTNOTES,
+  LOGISTICS,
+  MERITS,
+  OBSERVATIONS,
+  PROJECT_NEWS,
+  REPORTS,
+} from './wording/cues/chatter.ts';
+import { approves, asks, hasSubstance, type Intent, intentOf } from './wording/intent.ts';
+import type { Phrases } from './wording/phrases.ts';
+import { says, type Sentence } from './wording/sentences.ts';
 
 /** Where a comment stands. The nearer the code, the likelier a plain statement wants a change. */
 export type Setting = 'thread' | 'top-level' | 'approval';
 
 const OUR_COMMAND = /^\/pr-triage(\s|$)/i;
-const SLASH_COMMAND = /^[/!][a-z][\w-]*( \S+){0,2}$|^\/(azp|assign|cc|test|label|backport) /i;
+const SLASH_COMMAND = /^[/!][a-z][\w:-]*( \S+){0,2}$|^\/(azp|assign|cc|test|label|backport) /i;
 const BOT_NAME =
   /^@([\w-]*(bot|machine)(\[bot\])?|bors|claude|codex|copilot|cursor|coderabbit|greptile|gemini|sourcery|mergify|renovate)[\w-]*,? /i;
 const BOT_ORDER =
   /^\S+ (please )?(full |re-?)?(review|rebase|recreate|merge|squash|r[+=]|retry|try|run|build|test|summary|resolve|pause|resume|backport|queue|help)(\W|$)/i;
 
+const NOT_THE_CODE = 'not about the code';
 const REASONS: [Intent, string][] = [
-  ['approval', 'an approval'],
-  ['logistics', 'about the review, not the code'],
+  ['logistics', NOT_THE_CODE],
   ['report', 'a report that it works'],
   ['pointer', 'points to other comments'],
   ['courtesy', 'thanks or praise'],
@@ -39,18 +51,40 @@ function reasonByWording({ body }: Comment, lines: Line[], setting: Setting): st
   const sentences = lines.flatMap(({ lead, sentences: all }) =>
     lead?.praise ? all.filter((sentence) => intentOf(sentence) === 'request') : all,
   );
-  if (sentences.some(asks)) return undefined;
-
+  const approved = setting === 'approval' || sentences.some(approves) || showsApproval(lines);
+  if (approved && setting !== 'thread') {
+    return sentences.some(qualifiesApproval) ? undefined : 'an approval';
+  }
+  if (body.code.length || sentences.some(asks)) return undefined;
+  const statements = sentences.filter(hasSubstance);
+  if (statements.length) {
+    return setting !== 'thread' && isProjectTalk(statements, sentences) ? NOT_THE_CODE : undefined;
+  }
+  if (approved) return 'an approval';
   const intents = new Set(sentences.map(intentOf));
   if (lines.some(({ lead }) => lead?.praise)) intents.add('courtesy');
-  if (setting === 'approval' || showsApproval(lines)) intents.add('approval');
   const reason = REASONS.find(([intent]) => intents.has(intent))?.[1];
-  if (setting !== 'thread' && intents.has('approval')) return reason;
-
-  // "I am away this week" goes with a ping, but after mere thanks it may lead up to a fault.
-  const narrates = intents.has('narration') && (setting === 'thread' || !intents.has('logistics'));
-  if (body.code.length || intents.has('statement') || narrates) return undefined;
   return reason ?? (lines.every(isEmojiOnly) ? 'only an emoji' : undefined);
+}
+
+/** Most of what stands beside an approval is the reviewer's account of their review. */
+function qualifiesApproval(sentence: Sentence): boolean {
+  const has = (table: Phrases) => says([sentence], table);
+  const isFootnote = has(FOOTNOTES) && !has(CONTRASTS);
+  if (asks(sentence)) return intentOf(sentence) !== 'concern' || !isFootnote;
+  const observes = sentence.clauses.some(
+    (clause) => OBSERVATIONS.has(clause) && !MERITS.has(clause) && !APPROVALS.has(clause),
+  );
+  return observes && !isFootnote && !has(PROJECT_NEWS) && !has(LOGISTICS) && !has(REPORTS);
+}
+
+/** Something in the comment is about the project, and nothing in it can be about the code. */
+function isProjectTalk(statements: Sentence[], all: Sentence[]): boolean {
+  const isNews = (sentence: Sentence) =>
+    intentOf(sentence) === 'logistics' || says([sentence], PROJECT_NEWS);
+  const mayBeAboutCode = (sentence: Sentence) =>
+    sentence.text.includes('`') || (intentOf(sentence) === 'statement' && !isNews(sentence));
+  return all.some(isNews) && !statements.some(mayBeAboutCode);
 }
 
 const textOf = ({ sentences }: Line): string => sentences.map(({ text }) => text).join(' ');

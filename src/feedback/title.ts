@@ -1,7 +1,8 @@
 import { clip, oneLine } from '../support/text.ts';
 import type { Comment } from './comment.ts';
 import { suggestionsIn } from './markdown/body.ts';
-import { asks, hasSubstance } from './wording/intent.ts';
+import { defectIn } from './wording/defect.ts';
+import { asks, hasSubstance, intentOf } from './wording/intent.ts';
 import type { Sentence } from './wording/sentences.ts';
 
 const LONGEST_TITLE = 120;
@@ -13,7 +14,7 @@ export function titleFor(comment: Comment): string {
   const substance = comment.sentences.filter(hasSubstance);
   const words = headlineOf(comment) ?? textOf(keySentences(substance));
   const title = oneLine(words || codeTitle(comment) || textOf(comment.sentences));
-  return fit(title.replace(/ ?[:：]$/, '')) || 'A comment without words';
+  return fit(title.replace(/^but,? | ?[:：]$/gi, '')) || 'A comment without words';
 }
 
 /** A heading or a bold line at the top is the writer's own title. */
@@ -25,22 +26,30 @@ function headlineOf({ lines }: Comment): string | undefined {
   return standsOut && text.includes(' ') ? text : undefined;
 }
 
-/** The first sentence that asks for something, with a neighbour where it needs one. */
+/** What is broken says most, then what is asked, then what is doubted. */
+const KEY_TESTS = [
+  defectIn,
+  (sentence: Sentence) => asks(sentence) && intentOf(sentence) !== 'concern',
+  asks,
+];
+
+/** The sentence that carries the request, with a neighbour where it needs one. */
 function keySentences(sentences: Sentence[]): Sentence[] {
-  const index = Math.max(0, sentences.findIndex(asks));
+  const found = KEY_TESTS.map((test) => sentences.findIndex(test));
+  const index = found.find((position) => position >= 0) ?? 0;
   const [key, next] = sentences.slice(index, index + 2);
   if (!key) return [];
   const previous = sentences[index - 1];
   if (previous && textOf([previous, key]).length <= LONGEST_TITLE) return [previous, key];
   if (key.text.length >= SHORTEST_TITLE) return [key];
   if (previous) return [previous, key];
-  return next && !key.text.endsWith(':') ? [key, next] : [key];
+  return next && /[.!?。！？]$/.test(key.text) && !next.text.endsWith(':') ? [key, next] : [key];
 }
 
 function codeTitle({ body }: Comment): string {
   const [suggestion] = suggestionsIn(body);
   const content = (suggestion ?? body.code[0])?.content ?? '';
-  const [firstLine] = content.replaceAll('`', '').trim().split('\n', 1);
+  const [firstLine] = content.replaceAll('`', "'").trim().split('\n', 1);
   if (!suggestion) return firstLine ? `\`${firstLine}\`` : '';
   return firstLine ? `Suggested change: \`${firstLine}\`` : 'Suggested change: delete these lines';
 }

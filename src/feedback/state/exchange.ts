@@ -27,7 +27,7 @@ const COMPARED_LENGTH = 80;
 
 /** Finds the replies to each top-level finding, oldest first. */
 export function exchangesOf(findings: Finding[], context: Context): Map<Finding, Post[]> {
-  const exchanges = new Map<Finding, Post[]>();
+  const exchanges = new Map<Finding, Post[]>(findings.map((finding) => [finding, []]));
   const turns = findings.length ? turnsOf(context) : [];
   const texts = new Map(findings.map((finding) => [finding, lettersOf(finding.text)]));
   for (const turn of turns) {
@@ -39,8 +39,7 @@ export function exchangesOf(findings: Finding[], context: Context): Map<Finding,
     const answered = turn.byAuthor
       ? answeredByAuthor(turn, earlier, cited)
       : takenUpByReviewer(turn, earlier, cited, exchanges, context);
-    for (const finding of answered)
-      exchanges.set(finding, [...(exchanges.get(finding) ?? []), post]);
+    for (const finding of answered) exchanges.get(finding)?.push(post);
   }
   return exchanges;
 }

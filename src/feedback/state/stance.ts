@@ -4,6 +4,7 @@ import { suggestionsIn } from '../markdown/body.ts';
 import { APPROVALS, COURTESIES } from '../wording/cues/chatter.ts';
 import {
   ACCEPTANCES,
+  AFTERTHOUGHTS,
   AGREEMENTS,
   ASSENTS,
   CLOSINGS,
@@ -18,6 +19,7 @@ import {
 } from '../wording/cues/replies.ts';
 import { affirmed } from '../wording/defect.ts';
 import { asks, hasSubstance, intentOf } from '../wording/intent.ts';
+import { memoized } from '../wording/memo.ts';
 import type { Phrases } from '../wording/phrases.ts';
 import { deferralIn } from '../wording/priority.ts';
 import { says, type Sentence } from '../wording/sentences.ts';
@@ -26,7 +28,10 @@ export type AuthorStance = 'fixed' | 'promises' | 'agrees' | 'offers' | 'answers
 /** `closes` needs no answer before it, `accepts` does, and `none` is talk on the side. */
 export type ReviewerStance = 'closes' | 'accepts' | 'presses' | 'none';
 
-export function authorStance({ sentences }: Comment): AuthorStance {
+export const authorStance = memoized(readAuthorStance);
+export const reviewerStance = memoized(readReviewerStance);
+
+function readAuthorStance({ sentences }: Comment): AuthorStance {
   const statements = sentences.filter(({ question }) => !question);
   if (statements.some(isPromise)) return 'promises';
   if (statements.some(claimsFix)) return 'fixed';
@@ -54,13 +59,13 @@ const agrees = (clause: string): boolean =>
 
 const isInterjection = (clause: string): boolean => /^ (ah|oh|hm+|yes|yeah|NAME) $/.test(clause);
 
-export function reviewerStance({ sentences, lines, body }: Comment): ReviewerStance {
+function readReviewerStance({ sentences, lines, body }: Comment): ReviewerStance {
   if (suggestionsIn(body).length || lines.some(({ lead }) => lead?.priority)) return 'presses';
   const lastClosing = sentences.findLastIndex((sentence) => isClosing(sentence));
   if (lastClosing >= 0)
     return sentences.slice(lastClosing + 1).some(presses) ? 'presses' : 'closes';
   if (sentences.some(presses)) return 'presses';
-  if (body.code.length) return 'presses';
+  if (body.code.length || says(sentences, AFTERTHOUGHTS)) return 'presses';
   if (affirms(sentences, ACCEPTANCES) || affirms(sentences, APPROVALS)) return 'accepts';
   if (sentences.some(saysMore)) return 'presses';
   return affirms(sentences, NODS) || affirms(sentences, COURTESIES) ? 'accepts' : 'none';

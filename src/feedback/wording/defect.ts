@@ -10,6 +10,7 @@ import {
   OBJECTIONS,
 } from './cues/defects.ts';
 import { REPORTS } from './cues/chatter.ts';
+import { memoized } from './memo.ts';
 import type { Cue, Phrases } from './phrases.ts';
 import { says, type Sentence } from './sentences.ts';
 
@@ -25,7 +26,9 @@ function isAffirmed({ phrase, before, after }: Cue): boolean {
 }
 
 /** The words with which a sentence asserts that something is broken, if it does. */
-export function defectIn(sentence: Sentence): string | undefined {
+export const defectIn = memoized(readDefect);
+
+function readDefect(sentence: Sentence): string | undefined {
   const { clauses, question } = sentence;
   if (question && !says([sentence], LEADING_QUESTIONS)) return undefined;
   const claims = question ? clauses.map(asStatement) : clauses;
@@ -48,5 +51,6 @@ function statedDefect(clause: string): string | undefined {
 const isCosmetic = ({ before, after }: Cue): boolean =>
   COSMETICS.has(before) || COSMETICS.has(after);
 
-export const objectionIn = ({ clauses, question }: Sentence): string | undefined =>
-  question ? undefined : affirmed(clauses, OBJECTIONS);
+export const objectionIn = memoized(({ clauses, question }: Sentence) =>
+  question ? undefined : affirmed(clauses, OBJECTIONS),
+);

@@ -1,6 +1,7 @@
 // What each sentence is for: to ask, to approve, to be polite, or only to state something.
 import {
   APPROVALS,
+  COMPLIMENTS,
   CONTRASTS,
   COURTESIES,
   FIRST_PERSON,
@@ -16,8 +17,10 @@ import {
   PROVISOS,
   REQUESTS,
 } from './cues/requests.ts';
+import { ACCEPTANCES } from './cues/replies.ts';
 import { affirmed, defectIn, objectionIn } from './defect.ts';
 import { isForeign } from './language.ts';
+import { memoized } from './memo.ts';
 import type { Phrases } from './phrases.ts';
 import type { Sentence } from './sentences.ts';
 
@@ -41,14 +44,13 @@ export type Intent = (typeof INTENTS)[number];
 const ASKING = new Set<Intent>(['request', 'question', 'concern', 'foreign']);
 /** A clause of fewer words, beside a courtesy, is a name or an interjection. */
 const SHORTEST_STATEMENT = 3;
+const LONGEST_ACCEPTANCE = 6;
 
-const known = new WeakMap<Sentence, Intent>();
+export const intentOf = memoized(readIntent);
 
-export function intentOf(sentence: Sentence): Intent {
-  const intent = known.get(sentence) ?? readIntent(sentence);
-  known.set(sentence, intent);
-  return intent;
-}
+/** Whether it approves, whatever else it does. */
+export const approves = ({ clauses, question }: Sentence): boolean =>
+  !question && clauses.some((clause) => isPlain(clause, APPROVALS));
 
 export const asks = (sentence: Sentence): boolean => ASKING.has(intentOf(sentence));
 
@@ -58,7 +60,12 @@ export const hasSubstance = (sentence: Sentence): boolean =>
 
 function readIntent(sentence: Sentence): Intent {
   if (objectionIn(sentence)) return 'request';
-  const intents = new Set(sentence.clauses.map((clause) => intentOfClause(clause, sentence)));
+  const all = sentence.clauses.map((clause) => intentOfClause(clause, sentence));
+  const isCompliment = (index: number) =>
+    all[0] === 'courtesy' &&
+    all[index] === 'statement' &&
+    COMPLIMENTS.has(sentence.clauses[index] ?? '');
+  const intents = new Set(all.filter((_, index) => !isCompliment(index)));
   if (intents.has('request')) return 'request';
   if (sentence.question && !intents.has('logistics')) return 'question';
   if (intents.has('report') && !sentence.clauses.some(isReservation)) intents.delete('concern');
@@ -71,19 +78,28 @@ function intentOfClause(clause: string, sentence: Sentence): Intent {
   if (PROVISOS.has(clause)) return 'request';
   // "Please review the guide and sign your commits" goes on to ask for more.
   if (LOGISTICS.has(clause) && !clause.includes(' and ')) return 'logistics';
+  if (isThanks(clause)) return 'courtesy';
   if (INQUIRIES.has(clause)) return 'question';
   if (REQUESTS.has(clause)) return 'request';
   if (LOGISTICS.has(clause)) return 'logistics';
   if (REPORTS.has(clause) && !isReservation(clause)) return 'report';
-  if (isPlain(clause, COURTESIES) && / thank/.test(clause)) return 'courtesy';
   if (raisesConcern(clause, sentence)) return 'concern';
   if (isPlain(clause, APPROVALS)) return 'approval';
   if (isPlain(clause, COURTESIES)) return 'courtesy';
   if (isForeign(clause)) return 'foreign';
-  if (APPROVALS.has(clause) || COURTESIES.has(clause)) return 'concern';
+  if (wordsIn(clause) <= LONGEST_ACCEPTANCE && isPlain(clause, ACCEPTANCES)) return 'courtesy';
+  if (clause.includes(' not ') && (APPROVALS.has(clause) || COURTESIES.has(clause)))
+    return 'concern';
   if (FIRST_PERSON.has(clause)) return 'narration';
-  return (clause.match(/ \w/g)?.length ?? 0) < SHORTEST_STATEMENT ? 'filler' : 'statement';
+  return wordsIn(clause) < SHORTEST_STATEMENT ? 'filler' : 'statement';
 }
+
+const wordsIn = (clause: string): number => clause.match(/ \w/g)?.length ?? 0;
+
+/** What someone is thanked for is done, even if it is "removing the unused code". */
+const isThanks = (clause: string): boolean =>
+  /^ (thanks|thank you) (\S+ ){0,3}for /.test(clause) &&
+  !/ (please|can|could|should|i|we) /.test(clause);
 
 const raisesConcern = (clause: string, sentence: Sentence): boolean =>
   Boolean(affirmed([clause], CONCERNS) ?? affirmed([clause], DEFERRALS)) ||
@@ -101,5 +117,5 @@ const isPlain = (clause: string, table: Phrases): boolean =>
     .find(clause)
     .some(
       ({ phrase, before, after }) =>
-        !/ not /.test(before) && (isForeign(phrase) || !isForeign(before + after)),
+        !/ (not|if|whether) /.test(before) && (isForeign(phrase) || !isForeign(before + after)),
     );

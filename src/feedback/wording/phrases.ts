@@ -40,13 +40,19 @@ const CONTEXT_CHARACTERS = 80;
 /** A table is compiled when it is first used, which keeps start-up cheap. */
 export function phrases(table: string): Phrases {
   let compiled: RegExp | undefined;
-  const pattern = () => (compiled ??= compile(table));
-  const has = (clause: string) => clause.search(pattern()) >= 0;
-  return {
-    has,
-    find: (clause) =>
-      has(clause) ? [...clause.matchAll(pattern())].map((match) => cueOf(clause, match)) : [],
-  };
+  function matchFrom(start: number, clause: string): RegExpExecArray | null {
+    compiled ??= compile(table);
+    compiled.lastIndex = start;
+    return compiled.exec(clause);
+  }
+  function find(clause: string): Cue[] {
+    const cues: Cue[] = [];
+    for (let match = matchFrom(0, clause); match; match = matchFrom(endOf(match), clause)) {
+      cues.push(cueOf(clause, match));
+    }
+    return cues;
+  }
+  return { find, has: (clause) => matchFrom(0, clause) !== null };
 }
 
 function compile(table: string): RegExp {
@@ -54,13 +60,21 @@ function compile(table: string): RegExp {
     .split('\n')
     .filter((line) => !line.trimStart().startsWith('#'))
     .flatMap((line) => line.split(','))
-    .map((phrase) => (phrase.match(PART) ?? []).map(sourceOf).join(''))
+    .map((entry) => entry.trim())
     .filter(Boolean);
-  return new RegExp(` (?:${entries.join('|')})`, 'g');
+  // Phrases that open a clause share one test for its start, which makes matching much faster.
+  const opening = entries.filter((entry) => entry.startsWith('^')).map((entry) => entry.slice(1));
+  const anywhere = entries.filter((entry) => !entry.startsWith('^'));
+  const all = opening.length ? [`^ (${opening.join('|')})`, ...anywhere] : anywhere;
+  return new RegExp(` ${(`(${all.join('|')})`.match(PART) ?? []).map(sourceOf).join('')}`, 'g');
 }
 
 const sourceOf = (part: string): string =>
   SYNTAX.get(part) ?? `${part.replace(/[+.?]/g, '\\$&').replace('*', '\\S*')} `;
+
+/** The space that ends a match may start the next. */
+const endOf = ({ 0: match, index }: RegExpExecArray): number =>
+  index + Math.max(1, match.length - 1);
 
 function cueOf(clause: string, { 0: match, index }: RegExpExecArray): Cue {
   const end = index + match.length;

@@ -1,6 +1,6 @@
 import type { Judgement } from '../../model/feedback.ts';
 import { DEFERRALS, DISCLAIMERS, OPTIONALS, SPLITS } from './cues/requests.ts';
-import { affirmed, defectIn, objectionIn } from './defect.ts';
+import { defectIn, objectionIn } from './defect.ts';
 import { intentOf } from './intent.ts';
 import { isForeign } from './language.ts';
 import type { Phrases } from './phrases.ts';
@@ -30,7 +30,11 @@ export function rankByWording(sentences: Sentence[]): Rank {
 /** The words that put the work off to another pull request, if any do. */
 export function deferralIn(sentences: Sentence[]): string | undefined {
   if (says(sentences, SPLITS)) return undefined;
-  return firstOf(sentences, ({ clauses }) => affirmed(clauses, DEFERRALS));
+  return firstOf(sentences, (sentence) => {
+    if (intentOf(sentence) === 'question') return undefined;
+    const cues = sentence.clauses.flatMap((clause) => DEFERRALS.find(clause));
+    return cues.find(({ before }) => !/ (not|never|than|instead) /.test(before))?.phrase;
+  });
 }
 
 function ordinaryReason(sentences: Sentence[]): string {

@@ -10,9 +10,9 @@ const HARM = `(bug|bugs|crash*|panic*|error|errors|exception*|*error|*exception|
 export const DEFECTS = phrases(`
   # It fails
   ${WILL} (fail|break|crash|panic|hang|explode|blow up|segfault|overflow|underflow|wrap around)
-  ${WILL} (throw|raise) !(away|the question|a question|off|for (us|you)|already)
+  ${WILL} (throw|raise) !(away|* away|the question|a question|off|for (us|you)|already)
   ${WILL} (leak|corrupt|clobber|overwrite|wipe|lose|miss|skip the (first|last)|swallow|error|time out|deadlock|race|regress)
-  ${WILL} be (lost|dropped|overwritten|swallowed|suppressed|ignored|leaked|corrupted|truncated)
+  ${WILL} be (lost|silenced|dropped|overwritten|swallowed|suppressed|ignored|leaked|corrupted|truncated)
   ${WILL} be (null|nil|undefined|stale|out of sync|called twice|stuck)
   ${WILL} (stop working|get stuck|go negative|run out of|end up (with|in|being|still)|misbehave)
   (will|would) … (overwrite|crash|panic|segfault), (loop|loops|block|blocks|wait|waits|spin|spins|hang|run) (forever|indefinitely)
@@ -49,7 +49,9 @@ export const DEFECTS = phrases(`
   (is going to|will) be a problem, prone to (overflow*|races|crash*|errors when), (read|reads|get|see|serve|serves|returns) stale
   (go|goes|index|read|reads) (out of range|past the end), (is|be) (undefined|null|nil|none) (here|at this point) $
   (can|could) (be|return) (null|nil|undefined|none) … (so|and) … (throw*|crash*|fail*|panic*), even (when|if|though) … (failed|fails)
-  ^ wrong !(word*|place|file|link|name), incorrectly, wrongly, erroneously, off by (one|1)
+  (revealed|reveals|uncovered|spotted|hit|noticed|ran into) (a|an) [real] (bug|regression|crash), (cause|causes) … (bugs|crashes)
+  (there is|there are|seems to be|see) (a|an) [real|serious] (problem|issue) (with|in|when), (user|users|we|you) (lose|loses|will lose)
+  ^ wrong !(word*|place|file|link|name|button|pr|thread), incorrectly, wrongly, erroneously, off by (one|1)
   (accidental|accidentally) (switch*|swap*|remov*|delet*|drop*|overwrit*|invert*)
   (missing|forgot|forgot to|forgetting) [a|an|the] (await|return|break|unlock|lock|null check|nil check|bounds check)
   silently (ignored|lost|skips|skipped|fail|drop|drops|dropped|fails|swallows|swallowed|discards|discarded|loses|truncates|overwrites|ignores)
@@ -103,12 +105,15 @@ export const DOUBTS = phrases(`
 
 /** After a cue, these do the same. */
 export const LATE_DENIALS = phrases(`
-  ^ (nothing|no one|nobody|anyway|as expected|as intended|free|detect*|test|tests|protection)
+  anyway, anyways, ^ (nothing|no one|nobody|properly|loudly|early|fast|as it should|as expected|as intended|free|detect*|test|tests|protection)
   ^ (is|are|was) (not|fixed|gone|impossible|handled|prevented|fine|ok)
 `);
 
 export const HEDGES = phrases(
-  'might, may, could, maybe, perhaps, possibly, in theory, theoretically',
+  `
+  might, may, could, maybe, perhaps, possibly, in theory, theoretically
+  (feels|and) like, (worry|worried|afraid|fear), someday, eventually, one day
+`,
 );
 
 /** "Won't this crash?" asserts as much as it asks. */

@@ -7,7 +7,8 @@ export const FIXES = phrases(`
   ^ [all|both|now|hopefully] ${DID} !(sense|by default|on purpose), ${DID} (in|by|with|via|at|as of) [the|a|my] [commit|latest|last|new|force] (SHA|commit|push)
   (i|we) [have] [just|now|also|already|since|simply|hopefully|therefore] ${DID}, went (ahead|with your), took (your|the) suggestion, (took|taken) care of
   (has|have) [now|all] been ${DID}, (is|are|should be) [now|all] (fixed|done|addressed|resolved|gone) ($|now|in (SHA|the (latest|last|new))|by (SHA|force|the (latest|last))|with (SHA|the latest)|here|as (suggested|requested)), (is|are) now, ${DID} (now|it|this|that|them) $, and ${DID} $
-  should [now|all] be (fixed|addressed|resolved) !(in (a|another)|separately|upstream|later|before)
+  should [now|all] [really|hopefully|finally] be (fixed|addressed|resolved) !(in (a|another)|separately|upstream|later|before)
+  ^ [the] (code|pr|test|tests|comment|docs|doc|change|changes|suggestion|typo|description|branch) ${DID} $
   ^ [see|in|commit] SHA $, should be (good|ok|better|fine|working) now, (it|this|we) now *s, ^ ✅ $, ^ (ptal|please take another look)
   已 [经] (修|改|更新|删|添加|加|处理|解决|调整|移除|完成|补|优化|提交), (改|修改|修复|删|删除|加|加上|去掉|更新|调整|处理) [好|完|过|掉] 了, 搞定
   (修正|対応|変更|削除|追加|反映|更新) (しました|いたしました|致しました|済), 直しました, 消しました, (수정|반영) (했|하였|완료)
@@ -65,9 +66,9 @@ export const NODS = phrases(`
 /** The reviewer is content with the answer, and what else they say is how they now see it. */
 export const ACCEPTANCES = phrases(`
   ^ (gotcha|ic|aha) $, ^ (ah|oh|ahh) (yes|yeah|ok|i|that|of course|right), thanks for [the] (explain*|explanation|clarif*|context|pointing)
-  you are [absolutely|totally] (right|correct), fair enough, [that] makes sense, ^ i (see|understand|agree) !(that|the|a|why not), got it, understood, i (get|see) (it|that) now
+  you are [absolutely|totally] (right|correct), fair enough, [that] makes sense, ^ i (see|understand|agree) ($|now|what you|your point|with|then|thanks), got it, understood, i (get|see) (it|that) now
   (is|am|are) [totally|probably|perfectly] (fine|ok|perfect|acceptable|fair|convinced), that (works|explains|helps|clarifies), sounds (good|fine|reasonable), ^ ok with
-  i (missed|overlooked|misread|misunderstood|did not (see|notice|realize|realise|know)), was not aware, my (bad|mistake)
+  i (missed|overlooked|misread|misunderstood|did not (see|notice|realize|realise|know|think of)), had not thought, was not aware, my (bad|mistake)
   ^ (好的|好|可以|行|嗯) [了|的|吧] $, 明白, 了解, 懂了, 原来如此, 有道理, 谢谢, 感谢, 承知, なるほど, 確認しました, 理解しました, 大丈夫です, 納得, 확인했
 `);
 
@@ -79,6 +80,11 @@ export const CLOSINGS = phrases(`
   thanks for (fixing|addressing|updating|the fix|the update|making the change), thank you for (fixing|addressing|updating|the fix), (see|looks like) … (fixed|addressed) [now|it|this] $
   let us … (follow up|later|separately|another pr), (follow up|separate pr) (is|sounds|works|seems)
   忽略, 不用改, 保持现状, このままで, 取り下げ, 修正ありがとう, 対応ありがとう
+`);
+
+/** After "I see", these go on to a new idea. */
+export const AFTERTHOUGHTS = phrases(`
+  (would|could|should|might) !(be (fine|ok|good|enough|safe)|have|work|do $|not)
 `);
 
 /** The reviewer's point stands, whatever courtesies come with it. */

@@ -11,7 +11,7 @@ export const REQUESTS = phrases(`
   ^ (do not|never) !(worry|mind|know|think|have|see|hesitate), please !(let me know|note|ignore|disregard|feel|correct me|$)
   ^ let us !(see|wait|go $|ship|merge|get this|land), (^|please|you|we|to) make sure !(i|my), be sure to, ^ remember, forget to
   # Duties
-  (should|must|ought to) !(be (fine|ok|good|ready|all|enough|safe|fixed now|green)|fix (the|it|this) … (ci|failure*)|work|pass|do it|do the trick|help|not (matter|block|be a problem)|i $)
+  (should|must|ought to) !(be (fine|ok|good|ready|all|enough|safe|fixed now|green)|fix (the|it|this) … (ci|failure*)|make … (easier|faster|simpler)|work|pass|do it|do the trick|help|not (matter|block|be a problem)|i $)
   (need|needs|needed|have|has|want|wants) to !(be careful|say|admit|thank|be reviewed|think|look|see this|understand|know|make sure my|double check), ^ [still] (needs|need|requires|missing)
   (needs|need|requires|deserves|could use|is missing|are missing|am missing) (a|an|some|more|rebase|rebasing|tests|docs|updating|fixing|work|changes)
   no need (to|for), (not|no longer) (needed|necessary|required|used), (unnecessary|unneeded|redundant|unused)
@@ -19,8 +19,8 @@ export const REQUESTS = phrases(`
   # Wishes
   i [would|really|strongly|still|also] (suggest|recommend|propose|prefer|vote|advise), (would|had) (prefer|rather|like|expect|love to see) !(to (thank|hear|know|understand))
   i would [just|also|probably|still|maybe] ${EDIT}, (my|one|a) suggestion, suggested change, recommended to
-  (would|might|may|could) [also|probably|still] be [much|a bit|even|really] ${BETTER} !(to (have|get) (this|it) (merged|in)|to have merged), ^ ${BETTER} to !(see|know|hear|go|merge|me|have you)
-  would [also|really] (help|do the trick|suffice), the way to go, (is|be|seems) (better|cleaner|simpler|safer|best) (to|if), is the (best|better) (option|way|choice), better (off|suited)
+  (would|might|may|could) [also|probably|still] be [much|a bit|even|really] ${BETTER} !(to (have|get) (this|it) (merged|in)|to have merged), ^ ${BETTER} to !(see|know|get rid|hear|go|merge|me|have you)
+  would [also|really] (help|do the trick|suffice), would be to, the way to go, (is|be|seems) (better|cleaner|simpler|safer|best) (to|if), is the (best|better) (option|way|choice), better (off|suited)
   (is|be|seems|probably|maybe|it|might|^) worth *ing, (might|may|would) make [more] sense to, good idea to
   (we|you) (can|could|might|may) [also|just|probably|simply|maybe|even|instead|then] ${EDIT} !(this (now|in|as is)|it (now|in|as is)|$), (might|may|probably) want
   (can|could) [also|just|probably|now|all] be (*ed|made|a|an|CODE|const|private|static|simpler|shorter|written) !(merged $), ^ could [also|just] ${EDIT}
@@ -55,11 +55,11 @@ export const CONCERNS = phrases(`
   concern*, worr*, confus*, unclear, misleading, surprising, odd, oddly, weird, strange, awkward, suspicious
   (not|am not) (sure|convinced|a fan|happy|comfortable|clear|ideal|enough), unsure, disagree, 👎, -1, 🤔, 😕
   do not (think|like|understand|see|agree|follow|love|believe|want), (does|do) not (match|make sense|belong|cover|apply)
-  missing, lacks, lacking, forgot*, missed, left out, leftover, outdated, stale, typo, typos, duplicat*, inconsistent
+  missing, lacks, lacking, forgot*, (you|we) missed, left out, leftover, outdated, stale, typo, typos, duplicat*, inconsistent
   too (much|many|long|big|large|complex|slow|broad|strict|low|high), (a bit|a little|somewhat) !(late|of|more context)
   (a|an|one|only|main|another|same|remaining|small|minor) (problem|issue|bug|thing|question|request|nit|suggestion|caveat|downside)
   (left|added|have|made) … (comment|comments|suggestion|suggestions|question|questions|note|notes|nit|nits) (about|on|regarding|for|that|to)
-  (merge|has|have|are) conflict*, failing, failures, broken, (get|getting|see|seeing) [a|an|the|this] … (error|errors|warning|warnings)
+  (merge|has|have|are) conflict*, conflicts with, stray, ci failure … related, unhappy, complain*, (is|are) red, failing, failures, broken, (get|getting|see|seeing) [a|an|the|this] … (error|errors|warning|warnings)
   still !(lgtm|looks good|good|reviewing|ack), unfortunately, though $, todo, ^ (apart|aside) from, ^ other than, ^ besides
   one more, same (here|for|in|as|goes|applies), ditto, (like|liked|prefer*) … better, (old|previous|original) … better
 `);
@@ -82,7 +82,7 @@ export const DISCLAIMERS = phrases(`
 
 /** The reviewer leaves it to the author, or the matter is slight. */
 export const OPTIONALS = phrases(`
-  feel free to (ignore|skip|disregard|leave|punt), (can|may) (ignore|disregard) (this|me), take it or leave it
+  feel free to !(ask|ping|reach|open|merge|let), (can|may) (ignore|disregard) (this|me), take it or leave it
   up to you, your call, (leave|defer) (it|this|that) to you, if you (want|like|prefer|wish|feel like|have time|care) ($|to $|it $|though)
   no strong (opinion*|preference*|feeling*), not (feel|have) [a|too|very] strong*, (fine|ok|good|happy) either way, either (way|one) is (fine|ok)
   (not a|no) (big|huge) (deal|issue), no biggie, not [that|very|super|too] (important|critical|urgent|essential), low priority
