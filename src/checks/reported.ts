@@ -1,9 +1,11 @@
 import type { Diagnosis } from '../model/diagnosis.ts';
 import type { Annotation } from '../model/pull.ts';
 import { isPresent, unique } from '../support/lists.ts';
+import { redact } from '../support/redact.ts';
 import { diagnoseText } from './log/diagnose.ts';
 import { toLocation } from './log/locations.ts';
 import { distinctLocations } from './places.ts';
+import { runner } from './tools/runner.ts';
 
 interface Report {
   title?: string;
@@ -13,7 +15,6 @@ interface Report {
 
 const LONGEST_TEXT = 65_536;
 const MOST_ANNOTATIONS = 50;
-const MOST_LOCATIONS = 10;
 
 /** Words from which one can only say that something failed. */
 const EMPTY_WORDS = new Set(
@@ -30,11 +31,14 @@ export function diagnoseReport({ title, output, annotations }: Report): Diagnosi
   const failures = annotations.filter(({ level }) => level === 'failure');
   // Warnings on code can fail a linter. Those on the workflow are notices of deprecation.
   const warnings = annotations.filter((note) => note.level === 'warning' && placeOf(note));
-  const notes = (failures.length > 0 ? failures : warnings)
+  const verdicts = failures.filter(({ message }) =>
+    runner.rules.some(({ opens }) => opens.test(message.slice(0, 500))),
+  );
+  const notes = ([verdicts, failures].find(({ length }) => length > 0) ?? warnings)
     .filter(({ message }) => saysSomething(message))
     .slice(0, MOST_ANNOTATIONS);
   const [heading = '', details = ''] = [title, output].map((text = '') =>
-    plainOf(text.slice(0, LONGEST_TEXT)),
+    plainOf(redact(text).slice(0, LONGEST_TEXT)),
   );
   const prose = unique([heading, details]).filter(saysSomething);
   if (notes.length === 0 && prose.length === 0) return undefined;
@@ -47,7 +51,7 @@ export function diagnoseReport({ title, output, annotations }: Report): Diagnosi
   const diagnosis = diagnoseText(told.join('\n').replace(/\r\n?/g, '\n'));
   if (!diagnosis) return undefined;
   const places = [...notes.map(placeOf).filter(isPresent), ...diagnosis.locations];
-  return { ...diagnosis, locations: distinctLocations(places).slice(0, MOST_LOCATIONS) };
+  return { ...diagnosis, locations: distinctLocations(places) };
 }
 
 function saysSomething(text: string): boolean {
@@ -66,7 +70,9 @@ const placeOf = ({ path, line }: Annotation) =>
 function asLogLines(note: Annotation): string {
   const place = placeOf(note);
   const where = place && `at ${place.path}:${place.line ?? 1}`;
-  const message = note.message.slice(0, LONGEST_TEXT / 16).trim();
+  const message = redact(note.message)
+    .slice(0, LONGEST_TEXT / 16)
+    .trim();
   const title =
     note.title && !message.includes(note.title) && !note.title.includes(note.path)
       ? `${note.title}: `

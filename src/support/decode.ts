@@ -12,13 +12,15 @@ export const SNIFFED_BYTES = 512;
 const WESTERN = 'windows-1252';
 /** Bytes 0x80 to 0x9F of windows-1252, which Node 20 decodes as control characters. */
 const WESTERN_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
+const UTF8_CHARACTER =
+  /[\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF4][\x80-\xBF]{3}/g;
+const UTF8_OR_STRAY = new RegExp(`${UTF8_CHARACTER.source}|[\\x80-\\xFF]`, 'g');
 
 /** The text of a file, however it was saved, with `\n` for line endings and no byte-order mark. */
 export async function decodeText(bytes: Uint8Array): Promise<Decoded> {
-  const unicode = utf16Of(bytes) ?? (isMostlyUtf8(bytes) ? 'utf-8' : undefined);
-  if (unicode) return { text: withPlainEndings(new TextDecoder(unicode).decode(bytes)) };
-  const { text, guessed } = await decodeLegacy(bytes);
-  return { text: withPlainEndings(text), guessed };
+  const unicode = utf16Of(bytes) ?? (isUtf8(bytes) ? 'utf-8' : undefined);
+  const decoded = unicode ? { text: new TextDecoder(unicode).decode(bytes) } : await guess(bytes);
+  return { ...decoded, text: decoded.text.replace(/\r\n?/g, '\n') };
 }
 
 /** Knows UTF-16 by its byte-order mark, or by the zero half that every ASCII character has. */
@@ -33,44 +35,53 @@ export function utf16Of(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined 
   }
   // Stray NULs in other encodings are few, and fall on both halves alike.
   const [more, fewer] = [Math.max(little, big), Math.min(little, big)];
-  if (more <= units / 8 || more <= fewer * 4) return undefined;
+  if (more < Math.max(units / 8, Math.min(units, 4)) || more <= fewer * 4) return undefined;
   return little > big ? 'utf-16le' : 'utf-16be';
 }
 
-const withPlainEndings = (text: string): string => text.replace(/\r\n?/g, '\n');
-
-/** A few damaged bytes do not make UTF-8 a code page, whose text is almost never valid UTF-8. */
-function isMostlyUtf8(bytes: Uint8Array): boolean {
-  if (isUtf8(bytes) || (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf)) return true;
-  const foreign = new TextDecoder().decode(bytes).replace(/[^\x80-\uFFFF]+/g, '');
-  return foreign.replaceAll('\uFFFD', '').length > foreign.length / 2;
-}
-
-async function decodeLegacy(bytes: Uint8Array): Promise<Required<Decoded>> {
-  const western = decodeWestern(bytes);
-  const sample = foreignWords(western);
-  if (!readsAsWestern(sample)) {
-    const { analyse } = await import('chardet');
-    const evidence = bytes.filter((_, at) => at < 1 << 16);
-    for (const { name } of analyse(evidence)) {
-      const text = decodeStrictly(bytes, name);
-      if (text !== undefined) return { text, guessed: name };
-    }
+async function guess(bytes: Uint8Array): Promise<Required<Decoded>> {
+  const raw = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
+  // The ASCII around the foreign words would only drown out the evidence.
+  const evidence = (raw.match(/[\x80-\xFF][!-\xFF]{0,200}/g) ?? []).slice(0, 1000).join(' ');
+  if (isPartlyUtf8(evidence)) return { text: decodeMixed(raw), guessed: WESTERN };
+  for (const name of readsAsWestern(evidence) ? [] : await likelyCodePages(evidence)) {
+    const text = decodeStrictly(bytes, name);
+    if (text !== undefined) return { text, guessed: name };
   }
-  return { text: western, guessed: WESTERN };
+  return { text: decodeWestern(raw), guessed: WESTERN };
 }
 
-function decodeWestern(bytes: Uint8Array): string {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
-    .toString('latin1')
-    .replace(/[\x80-\x9F]/g, (control) => WESTERN_EXTRAS.charAt(control.charCodeAt(0) - 0x80));
+const foreignBytesIn = (raw: string): number => raw.replace(/[^\x80-\xFF]+/g, '').length;
+
+/** Text in a code page is seldom valid UTF-8 for long, so this is UTF-8 with stray bytes in it. */
+const isPartlyUtf8 = (raw: string): boolean =>
+  foreignBytesIn(raw.replace(UTF8_CHARACTER, '')) < foreignBytesIn(raw) / 2;
+
+function decodeMixed(raw: string): string {
+  const utf8 = new TextDecoder();
+  return raw.replace(UTF8_OR_STRAY, (found) =>
+    found.length > 1 ? utf8.decode(Buffer.from(found, 'latin1')) : decodeWestern(found),
+  );
 }
 
-const foreignWords = (text: string): string[] => text.match(/[\x80-\uFFFF]+/g) ?? [];
+const decodeWestern = (raw: string): string =>
+  raw.replace(/[\x80-\x9F]/g, (control) => WESTERN_EXTRAS.charAt(control.charCodeAt(0) - 0x80));
 
-/** Western accents stand alone among plain letters; other scripts come out as runs of them. */
-const readsAsWestern = (runs: string[]): boolean =>
-  runs.filter((run) => run.length > 2).length <= runs.length / 4;
+/**
+ * Western accents and quotes stand alone or in pairs among plain letters. Other scripts come out
+ * as longer runs, or behind the bytes 0x81 to 0x83, with which Japanese kana begin.
+ */
+const readsAsWestern = (raw: string): boolean =>
+  foreignBytesIn(raw.replace(/[\x80-\xFF]{3,}|[\x81-\x83]./g, '')) >= foreignBytesIn(raw) / 2;
+
+async function likelyCodePages(raw: string): Promise<string[]> {
+  const { analyse } = await import('chardet');
+  const matches = analyse(Buffer.from(raw, 'latin1'));
+  // By now the text is known not to be in Latin letters.
+  return matches
+    .map(({ name }) => name)
+    .filter((name) => !/^(?:UTF|ASCII|ISO-8859-[129]$|windows-125[024])/.test(name));
+}
 
 function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
   try {

@@ -2,7 +2,7 @@ const MASK = '***';
 
 /** Credentials that their issuer marks with a prefix. */
 const TOKEN_SHAPES = {
-  github: /gh[pousr]_[\w.-]{19,}\w|github_pat_\w{20,}/,
+  github: /gh[pousr]_\w{20,}(?:[.-]+\w+)*|github_pat_\w{20,}/,
   gitlab: /gl(?:pat|rt|dt|ptt|cbt)-[\w-]{20,}/,
   npm: /npm_[A-Za-z\d]{36,}/,
   pypi: /pypi-Ag[\w-]{20,}/,
@@ -19,7 +19,7 @@ const TOKEN_SHAPES = {
   digitalOcean: /do[opr]_v1_[a-f\d]{40,}/,
   shopify: /shp(?:at|ss|ca|pa)_[a-f\d]{32}/,
   vault: /hv[sb]\.[\w-]{24,}/,
-  jwt: /eyJ[\w-]{8,}\.[\w-]{8,}\.[\w-]*/,
+  jwt: /(?<!_)eyJ[\w-]{8,}\.[\w-]{8,}\.[\w-]*/,
 };
 const TOKEN = new RegExp(
   `(?<![A-Za-z\\d-])(?:${Object.values(TOKEN_SHAPES)
@@ -45,7 +45,7 @@ const SECRET_PLACES = {
 
 const SECRET_NAMES = [
   'secret',
-  'token',
+  '(?<!expected )token',
   'pass(?:word|wd|phrase)',
   '_(?:pwd|pass|auth|pat)',
   'credentials?',
@@ -53,7 +53,7 @@ const SECRET_NAMES = [
   '(?:api|access|account|private|secret|signing|encryption|license|master)[_-]?key(?:_base)?',
 ];
 const ASSIGNMENT = new RegExp(
-  `((?:${SECRET_NAMES.join('|')})(?:\\\\?["'])?[ \\t]{0,3}(=>?|:)[ \\t]{0,3})` +
+  `(?<!:)((?:${SECRET_NAMES.join('|')})(?:\\\\?["'])?[ \\t]{0,3}(=>?|:)[ \\t]{0,3})` +
     `("[^"\\r\\n]{1,2000}"|'[^'\\r\\n]{1,2000}'|(?:\\\\?["'])?[^\\s"'\`,;&\\\\]+)`,
   'gi',
 );

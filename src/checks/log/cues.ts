@@ -2,6 +2,8 @@
 import { anyOf, phrases } from './patterns.ts';
 
 export const PASSES = [
+  /^.*\S +\[?(?:PASSED|SKIPPED)\]?$/,
+  /^(?!.*(?:fail|error)).*[a-z] (?:passed|skipped)$/,
   /^[✓✔√✅]/,
   /^(?:PASS(?:ED)?|ok|OK|SKIP(?:PED)?|XFAIL)(?:$|[\s:])/,
   /^\[ *(?:PASS(?:ED)?|OK|ok|SKIP(?:PED)?) *\]/,
@@ -28,7 +30,8 @@ export const WRAP_UPS = [
 export const FRAME = anyOf([
   /^at \S.*[\d)]:?(?: \{)?$/,
   /^(?:❯|#|from|-->) \S+(?: \S+)?:\d+/,
-  /^File ".+", line \d+/,
+  /^\S+ \((?:node:|file:)\S+:\d+\)$/,
+  /^(?:E +)?File ".+", line \d+/,
   /^\S+:\d+(?: \+0x[a-f\d]+|: in \S+|:in .+)?$/,
   /^#?\d+:? +0x[a-f\d]+ /,
   /^\.\.\. \d+ (?:more|common frames)/,
@@ -49,6 +52,21 @@ export const TALLY = anyOf(
   'i',
 );
 
+/** The end of a run that says that tests failed, and not which. */
+export const VERDICT =
+  /^(?:\S+ ){0,3}(?:(?:some|\d+) tests? (?:failed|did not pass)|test failures\.?$|tests failed\.?$|errored during testing)|^Result: FAIL/i;
+
+/** The end of a run that warnings made fail. */
+export const STRICT_ENDING =
+  /(?<![\d.])[1-9]\d* warnings?\b|too many warnings|warnings? (?:were )?(?:treated )?as errors/i;
+
+/** An error that starts with its place, as compilers and linters print them. */
+export const LOCATED_ERROR = anyOf([
+  /^\S+\.\w+:\d+:\d+:? (?!note|warning|info|help)\S/,
+  /^\S+\.\w+(?::\d+|\(\d+(?:, ?\d+)?\)) ?: (?:fatal )?(?:error|Error|ERROR)\b/,
+  /^\d+:\d+:? +error\b/,
+]);
+
 /** The count of a run that only has warnings. */
 export const ALL_CLEAR = /^(?:✖ \d+ problems? \()?0 errors\b/;
 
@@ -57,6 +75,7 @@ export const FAILED_CASE = anyOf([
   /^(?:[✗✘✕×✖❌⨯]|\[ *FAIL(?:ED|URE)? *\]|FAIL(?:ED)?:?|not ok) +\S/,
   /\S[ .:]+\[?(?:FAIL(?:ED)?|\[E\])\]?(?: +[([].*[)\]])?$/,
   /^[_=*-]{2,} (?:ERROR|FAIL)\w*:? [^_=*-]|\.{3} ?Failed$/,
+  /\b(?:Test [Ff]ailed|Failed test|Failure) (?:at |in |['(])/,
   /^\d+\) (?:test|Test|Scenario)\b/,
 ]);
 
@@ -65,9 +84,8 @@ export const ERROR = anyOf([
   /^\W{0,4}(?:[Ee]rror|ERROR|[Ff]atal|FATAL|CRITICAL|[Pp]anic|E:|ERR!|Uncaught|Unhandled|Caused by:)(?![\w/.-])/,
   /[:)\]] +(?:fatal |syntax )?(?:error|ERROR|Error)(?:\[\w+\]| [A-Z]+\d+)?:/,
   /^(?:\W{0,4}|Exception in thread \S+ )[\w.$:\\]*(?:Error|Exception|Failure)\)?(?: \[\w+\])?(?:: | at |:?$)/,
-  /^[\w.-]+: .*\berror: |^curl: \(\d+\)|^\d+:\d+:? +error\b/,
+  /^[\w.-]+: .*\berror: |^curl: \(\d+\)/,
   /\b(?:Segmentation fault|core dumped|SIGSEGV|SIGABRT|Killed$|[Aa]ssertion .*failed)/,
-  /^\S+\.\w+:\d+:\d+:? (?!note|warning|info)\S/,
 ]);
 
 /** A sentence that says what is wrong. */
@@ -94,6 +112,7 @@ export const COMPLAINT = phrases([
   'mismatch',
   'exceed(?:s|ed)',
   'timed out',
+  '(?:over|above|below|under) the (?:\\w+ )?(?:limit|threshold|minimum|maximum|budget)',
   'violations?',
   'vulnerabilit(?:y|ies)',
   'please (?:run|fix|update)',
@@ -104,4 +123,4 @@ export const MENTION =
 
 /** The two sides of a comparison that failed. */
 export const COMPARISON =
-  /^(?:[-+E] +)?\[?(?:expect(?:ed)?|received|actual|got|want(?:ed)?|left|right|but was|assert\w*)\b/i;
+  /^(?:[-+E#] +)?\[?(?:expect(?:ed)?|received|actual|got|want(?:ed)?|left|right|but was|assert\w*)\b/i;

@@ -2,26 +2,19 @@ import { bodyOf, plainLine } from './lines.ts';
 import { weightOf } from './weigh.ts';
 
 /** Four letters of the words that failures tend to hold. They only decide what is read first. */
-const STEMS = [
-  'erro',
-  'fail',
-  'fata',
-  'pani',
-  'xcep',
-  'sser',
-  'xpec',
-  'nnot',
-  'foun',
-  'deni',
-  'nabl',
-  'noto',
-];
+const STEMS = 'erro fail fata pani xcep sser xpec nnot foun deni nabl noto'.split(' ');
 const SHAPE_LETTERS = 20;
-const SHAPE_SLOTS = 1 << 18;
-/** New shapes are weighed at this rate, so a log in which every line differs stays fast. */
-const WEIGHINGS_A_PAGE = { withStem: 12, without: 4 };
+const SLOT_BITS = 17;
+const SHAPE_SLOTS = 1 << SLOT_BITS;
+/** New shapes are weighed at this rate for each set of stems, so that varied logs stay fast. */
+const WEIGHINGS = { atOnce: 500, aPage: 4 };
 const WEIGHED_BYTES = 600;
-const [TAB, LF, CR] = [0x09, 0x0a, 0x0d];
+const TAB = 0x09;
+const LF = 0x0a;
+const CR = 0x0d;
+const FIRST_LETTER = 0x41;
+/** An odd multiplier that spreads similar numbers over all slots. */
+const SPREAD = 0x9e3779b1;
 
 /**
  * Rates the pages of a long log without decoding them. Lines that start with the same letters and
@@ -31,10 +24,11 @@ const [TAB, LF, CR] = [0x09, 0x0a, 0x0d];
 export class InterestMeter {
   /** By the last four letters, five bits each: the number of the stem that they spell, if any. */
   readonly #stems = new Uint8Array(1 << 20);
-  readonly #weights = new Uint8Array(SHAPE_SLOTS);
+  readonly #weights = new Float32Array(SHAPE_SLOTS);
   readonly #sightings = new Uint32Array(SHAPE_SLOTS);
   readonly #shapes = new Int32Array(SHAPE_SLOTS);
-  #allowance = { ...WEIGHINGS_A_PAGE };
+  readonly #weighings = new Uint32Array(1 << STEMS.length);
+  #allowance = WEIGHINGS.atOnce;
 
   constructor() {
     STEMS.forEach((stem, index) => {
@@ -44,8 +38,7 @@ export class InterestMeter {
   }
 
   rate(page: Buffer): number {
-    this.#allowance.withStem = Math.min(this.#allowance.withStem + WEIGHINGS_A_PAGE.withStem, 500);
-    this.#allowance.without = Math.min(this.#allowance.without + WEIGHINGS_A_PAGE.without, 500);
+    this.#allowance += WEIGHINGS.aPage;
     const stems = this.#stems;
     let best = 0;
     let start = 0;
@@ -55,7 +48,7 @@ export class InterestMeter {
     let found = 0;
     for (let at = 0; at < page.length; at += 1) {
       const byte = page[at] ?? 0;
-      if (byte > 64) {
+      if (byte >= FIRST_LETTER) {
         gram = ((gram << 5) | (byte & 31)) & 0xfffff;
         found |= 1 << (stems[gram] ?? 0);
         if (letters++ < SHAPE_LETTERS) shape = (Math.imul(shape, 31) + byte) | 0;
@@ -72,8 +65,8 @@ export class InterestMeter {
   }
 
   #rateLine(page: Buffer, start: number, end: number, letters: number, stems: number): number {
-    const shape = Math.imul(letters ^ (stems << 16), 0x9e3779b1);
-    const slot = shape >>> 14;
+    const shape = Math.imul(letters ^ (stems << 16), SPREAD);
+    const slot = shape >>> (32 - SLOT_BITS);
     if (this.#shapes[slot] !== shape) {
       if (!this.#mayWeigh(stems)) return 0;
       const line = page.toString('utf8', start, Math.min(end, start + WEIGHED_BYTES));
@@ -88,9 +81,9 @@ export class InterestMeter {
   }
 
   #mayWeigh(stems: number): boolean {
-    const purse = stems ? 'withStem' : 'without';
-    if (this.#allowance[purse] === 0) return false;
-    this.#allowance[purse] -= 1;
+    const spent = this.#weighings[stems] ?? 0;
+    if (spent >= this.#allowance) return false;
+    this.#weighings[stems] = spent + 1;
     return true;
   }
 }

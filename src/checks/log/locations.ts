@@ -17,7 +17,7 @@ const FOREIGN = anyOf([
   /^[\w-]+\.(?:com|org|net|io|dev|local|example)(?:$|\/)|@v\d/,
 ]);
 
-const PATH = String.raw`(?<![\p{L}\w./\\@:~+\])-])(?:file:\/\/)?((?:\/?[A-Za-z]:)?(?:[\p{L}\w./\\@~+-]|(?<=\/)(?:\[+[\w.-]+\]+|\([\w-]+\)))*\.[A-Za-z]\w{0,9}|(?:[\w./-]+\/)?(?:Dockerfile|Makefile))`;
+const PATH = String.raw`(?<![\p{L}\w./\\@:~+\])-])(?:file:\/\/)?((?:\/?[A-Za-z]:)?(?:[\p{L}\w./\\@~+-]|(?<=\/)(?:\[+[\w.-]+\]+|\([\w-]+\)))*\.(?:[a-z][a-z\d]{0,9}|[A-Z][a-z\d]{0,2})|(?:[\w./-]+\/)?(?:Dockerfile|Makefile))`;
 /** `a.c:12`, `A.java:[12,3]`, `a.ts(12,3)`, `"a.py", line 12`, `A.cs:line 12`, `a.php on line 12`. */
 const PLACE = new RegExp(
   String.raw`${PATH}(?::\[?|\(|:? ?\(|"?,? (?:on )?line |:line )(\d{1,7})(?![\w.])`,

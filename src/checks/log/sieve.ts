@@ -3,8 +3,8 @@ import { CUT } from './lines.ts';
 import { readPages, type Chunks } from './pages.ts';
 
 /** A log of up to this many pages is kept whole. Of a longer one, these are its last pages. */
-const RECENT_PAGES = 64;
-const TELLING_PAGES = 16;
+const RECENT_PAGES = 48;
+const TELLING_PAGES = 12;
 const ENDING_PAGES = 12;
 const STEP_START = Buffer.from('##[group]Run ');
 const STEP_FAILURE = Buffer.from('##[error]Process completed');

@@ -29,6 +29,8 @@ const [RUN, END_GROUP] = ['##[group]Run ', '##[endgroup]'];
 const SCRIPT_FAILURE =
   /^##\[error\](?:Process completed|The (?:operation|action|runner|job|process)|Bash exited)/m;
 const MARK = /^(?:##\[(\w+)\]|::(error|warning|notice|debug|group|endgroup)(?: [^:]*)?::)/;
+const MOST_LINES = 60_000;
+const UNTHINNED_ENDING = 32 * 1024;
 const HIDDEN_MARKS = new Set(['debug', 'endgroup', 'command']);
 
 /** Splits a job's log into steps. The output of a local command is one step. */
@@ -50,11 +52,19 @@ function headerEnd(text: string): number {
   return isClosed ? end : `${text}\n`.indexOf('\n');
 }
 
+/** A flood of tiny lines costs far more memory than its size suggests, and explains nothing. */
+function thinned(output: string): string {
+  const ending = output.length - UNTHINNED_ENDING;
+  if (ending <= 0 || output.split('\n', MOST_LINES).length < MOST_LINES) return output;
+  const cut = output.lastIndexOf('\n', ending) + 1;
+  return output.slice(0, cut).replace(/^(?!##\[).{0,24}\n/gm, '') + output.slice(cut);
+}
+
 /** The lines of an output that say anything. */
 export function linesOf(output: string): Line[] {
   const lines: Line[] = [];
   let afterCut = false;
-  for (const written of output.split('\n')) {
+  for (const written of thinned(output).split('\n')) {
     const [prefix = '', runnerMark, commandMark] = MARK.exec(written) ?? [];
     const name = runnerMark ?? commandMark ?? '';
     afterCut ||= written === CUT;

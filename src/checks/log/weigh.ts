@@ -11,15 +11,19 @@ export const WEIGHTS = {
   frame: 0,
   wrapUp: 0,
   source: 0,
+  routine: 0,
   plain: 0,
   warning: 0,
   tally: 1,
   mention: 2,
   complaint: 3,
   error: 5,
-  failedCase: 5,
   flagged: 5.5,
+  fatalWarning: 5.7,
+  locatedError: 5.8,
+  failedCase: 5.9,
   weakReport: 6,
+  weakTestReport: 8,
   report: 9,
   testReport: 11,
 };
@@ -27,6 +31,8 @@ export const WEIGHTS = {
 export type Role = keyof typeof WEIGHTS;
 
 export interface WeighedLine extends Omit<Line, 'mark'> {
+  /** Its position among the lines of the step. */
+  at: number;
   role: Role;
   rule?: Rule;
 }
@@ -37,16 +43,17 @@ const NOISE = anyOpening([...cues.NOISE, ...TOOLS.flatMap(({ noise = [] }) => no
 const WRAP_UP = anyOpening([...cues.WRAP_UPS, ...TOOLS.flatMap(({ wrapUps = [] }) => wrapUps)]);
 const ANY_RULE = anyOpening(RULES.map(({ opens }) => opens));
 
-export const namesTest = (rule: Rule): boolean => rule.opens.source.includes('(?<test>');
+const namesTest = (rule: Rule): boolean => rule.opens.source.includes('(?<test>');
+
+export const isPadding = ({ role }: WeighedLine): boolean =>
+  role === 'pass' || role === 'noise' || role === 'routine';
 
 /** Gives each line its role. */
 export function weigh(lines: Line[]): WeighedLine[] {
   const fitsAt = contextCheck(lines);
-  const isBystander = bystanderCheck(lines);
   return lines.map(({ text, body, mark, afterCut }, at) => {
-    if (isBystander(text)) return { text, body, afterCut, role: 'noise' };
     const { role, rule } = judge(body, (candidate) => fitsAt(candidate, at));
-    return { text, body, afterCut, role: markedRole(role, mark), rule };
+    return { at, text, body, afterCut, role: markedRole(role, mark), rule };
   });
 }
 
@@ -65,15 +72,6 @@ function contextCheck(lines: Line[]): (rule: Rule, at: number) => boolean {
     (!followedBy || lines.slice(at + 1, at + 4).some(({ body }) => followedBy.test(body)));
 }
 
-/** A Docker build numbers the lines of each instruction. Those that did not fail are beside the point. */
-function bystanderCheck(lines: Line[]): (text: string) => boolean {
-  const failed = new Set(lines.flatMap(({ text }) => /^#(\d+) ERROR/.exec(text)?.[1] ?? []));
-  return (text) => {
-    const instruction = failed.size > 0 ? /^#(\d+) /.exec(text)?.[1] : undefined;
-    return instruction !== undefined && !failed.has(instruction);
-  };
-}
-
 /** The weight of a line whose neighbours are not known. */
 export const weightOf = (body: string): number =>
   WEIGHTS[judge(body, ({ followedBy }) => !followedBy).role];
@@ -85,7 +83,7 @@ function judge(body: string, fitsContext: (rule: Rule) => boolean): { role: Role
     ? RULES.find((candidate) => candidate.opens.test(body) && fitsContext(candidate))
     : undefined;
   if (!rule) return { role: generalRole(body) };
-  if (rule.weak) return { role: 'weakReport', rule };
+  if (rule.weak) return { role: namesTest(rule) ? 'weakTestReport' : 'weakReport', rule };
   return { role: namesTest(rule) ? 'testReport' : 'report', rule };
 }
 
@@ -95,7 +93,8 @@ function generalRole(body: string): Role {
   if (cues.SOURCE.test(body)) return 'source';
   const mentions = cues.MENTION.test(body);
   if (cues.ALL_CLEAR.test(body)) return 'plain';
-  if (mentions && cues.TALLY.test(body)) return 'tally';
+  if (cues.LOCATED_ERROR.test(body)) return 'locatedError';
+  if (mentions && (cues.TALLY.test(body) || cues.VERDICT.test(body))) return 'tally';
   if (cues.ERROR.test(body)) return 'error';
   if (cues.FAILED_CASE.test(body)) return 'failedCase';
   if (cues.WARNING.test(body)) return 'warning';

@@ -13,7 +13,7 @@ export const go: Tool = {
     { opens: /^WARNING: DATA RACE/, kind: 'test' },
     {
       opens:
-        /^(?:\S+\.go:\d+:\d+|go): (?<message>.*(?:missing go\.sum|no required module|updates to go\.mod|unknown revision|requires go >=|inconsistent vendoring).*)/,
+        /^(?:\S+\.go:\d+:\d+|go): (?<message>.*(?:missing go\.sum|: Get "http|no required module|updates to go\.mod|unknown revision|requires go >=|inconsistent vendoring).*)/,
       kind: 'dependency',
     },
     {

@@ -10,6 +10,7 @@ import { native } from './native.ts';
 import { php } from './php.ts';
 import { python } from './python.ts';
 import { ruby } from './ruby.ts';
+import { runner } from './runner.ts';
 import { rust } from './rust.ts';
 import { shell } from './shell.ts';
 import { swift } from './swift.ts';
@@ -18,6 +19,7 @@ import type { Tool } from './tool.ts';
 
 /** The first rule that fits a line wins, so a tool comes before those with looser patterns. */
 export const TOOLS: Tool[] = [
+  runner,
   ruby,
   php,
   javascriptTests,

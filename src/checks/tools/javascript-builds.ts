@@ -21,7 +21,7 @@ export const javascriptBuilds: Tool = {
   ],
   wrapUps: [/^Failed to compile\.$/, /^> Build (?:failed|error occurred)/],
   commands: {
-    type: /\b(?:tsc|flow|svelte-check|type-?check|check[:-]types)\b/,
+    type: /\b(?:tsc|flow|svelte-check)\b/,
     build: /\b(?:webpack|rollup|esbuild|vite|ng build)\b/,
   },
 };

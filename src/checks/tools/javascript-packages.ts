@@ -6,9 +6,14 @@ const NPM = '^npm (?:ERR!|error)';
 export const javascriptPackages: Tool = {
   rules: [
     {
-      opens: new RegExp(
-        `${NPM} code (?:ERESOLVE|ETARGET|E404|EUSAGE|EINTEGRITY|EBADENGINE|EOVERRIDE)`,
-      ),
+      opens: new RegExp(`${NPM} code ERESOLVE`),
+      kind: 'dependency',
+      detail: new RegExp(`${NPM} (?<message>peer\\w* .+ from .+)`),
+      says: 'Could not resolve dependency: {message}',
+    },
+    { opens: /^➤ YN0000: │ (?<message>.+ can be deduped from .+)/, kind: 'dependency' },
+    {
+      opens: new RegExp(`${NPM} code (?:ETARGET|E404|EUSAGE|EINTEGRITY|EBADENGINE|EOVERRIDE)`),
       kind: 'dependency',
       wraps: true,
       detail: new RegExp(`${NPM} (?<message>\\S+ .+)`),
@@ -43,7 +48,7 @@ export const javascriptPackages: Tool = {
     new RegExp(`${NPM}(?:$| A complete log| (?:workspace|location|path|errno) )`),
     /^info Visit /,
     /^Progress: resolved/,
-    /^➤ YN00(?:00|07|13)/,
+    /^➤ YN00(?:07|13)/,
   ],
   wrapUps: [
     new RegExp(

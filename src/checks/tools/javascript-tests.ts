@@ -34,7 +34,7 @@ export const javascriptTests: Tool = {
   ],
   passes: [/^\(pass\) /, /^○ skipped/, /^# Subtest: /],
   noise: [
-    /^(?:duration_ms|failureType|type): /,
+    /^(?:duration_ms|failureType|operator|type): |^stack: \|-$/,
     /^(?:Snapshots|Time): /,
     /^(?:Start at|Duration) {2}/,
     /^Ran all test suites/,

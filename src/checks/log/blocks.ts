@@ -1,0 +1,105 @@
+/** Finds the lines that belong to the report which opens at a line. */
+import { COMPARISON } from './cues.ts';
+import { isPadding, WEIGHTS, type WeighedLine } from './weigh.ts';
+
+/** How many lines a report may span. A test's can hold its whole source and output. */
+const REACH = { test: 300, detailed: 80, other: 16 };
+const LONGEST_NAME = 6;
+const FILE_NAME = /^\S+\.\w+$/;
+
+const after = (lines: WeighedLine[], at: number, count: number) =>
+  lines.slice(at + 1, at + 1 + count);
+
+export const before = (lines: WeighedLine[], at: number, count: number): WeighedLine[] =>
+  lines.slice(Math.max(0, at - count), at);
+
+/** The further lines of a test's name. */
+export function nameLinesOf(lines: WeighedLine[], { at, body, rule }: WeighedLine): WeighedLine[] {
+  if (!rule?.longName) return [];
+  const near = after(lines, at, LONGEST_NAME);
+  const error = near.findIndex(({ role }) => role === 'error');
+  if (error >= 0) return near.slice(0, error);
+  return body.endsWith(':')
+    ? []
+    : near.slice(0, near.findIndex((line) => line.body.endsWith(':')) + 1);
+}
+
+/** The lines up to the next report, passing test or summary, less the first `skipped`. */
+export function blockOf(lines: WeighedLine[], opener: WeighedLine, skipped: number): WeighedLine[] {
+  const start = opener.at + skipped;
+  const end = start + reachOf(opener);
+  const block: WeighedLine[] = [];
+  // Tests that fail for one reason may be listed one after the other, above that reason.
+  let isStacked = opener.role === 'testReport';
+  for (let at = start + 1; at <= end; at += 1) {
+    const line = lines[at];
+    isStacked &&= line?.rule === opener.rule;
+    if (isStacked) continue;
+    if (!line || endsBlock(line, opener)) break;
+    // In a tool's own report, lines that repeat may still be part of what it says.
+    const isSaid = line.role === 'routine' ? opener.rule && block.length < 3 : !isPadding(line);
+    if (isSaid && line.role !== 'wrapUp') block.push(line);
+  }
+  return block;
+}
+
+function reachOf({ role, rule }: WeighedLine): number {
+  if (role === 'testReport' || rule?.kind === 'test') return REACH.test;
+  return rule?.detail || role === 'failedCase' ? REACH.detailed : REACH.other;
+}
+
+function endsBlock(line: WeighedLine, opener: WeighedLine): boolean {
+  if (line.afterCut || line.role === 'pass' || line.role === 'testReport') return true;
+  if (line.rule) return line.rule === opener.rule;
+  if (opener.role === 'report' && opener.rule?.kind !== 'test') {
+    const isWarning = line.role === 'warning' && /\bwarning\b/.test(line.body);
+    return isWarning || (opener.rule?.heading?.test(line.body) ?? false);
+  }
+  return line.role === opener.role && WEIGHTS[line.role] > WEIGHTS.flagged;
+}
+
+/** The line that states the cause, where the opening line only names what failed. */
+export function detailOf(
+  lines: WeighedLine[],
+  opener: WeighedLine,
+  block: WeighedLine[],
+  test?: string,
+): WeighedLine | undefined {
+  const { rule, role } = opener;
+  const fits = ({ body }: WeighedLine) => rule?.detail?.test(body);
+  const earlier = rule?.detailAbove ? outputOf(lines, opener, test) : [];
+  const known = block.find(fits) ?? earlier.find(fits);
+  if (known || !(test || role === 'failedCase' || (role === 'report' && rule?.kind === 'test')))
+    return known;
+
+  const states = (line: WeighedLine) =>
+    (WEIGHTS[line.role] >= WEIGHTS.error && !line.rule?.weak) || COMPARISON.test(line.body);
+  const trace = block.findIndex((line) => line.role === 'frame');
+  const isProse = (line: WeighedLine) => ['plain', 'complaint', 'mention'].includes(line.role);
+  return (
+    block.slice(0, trace > 0 ? trace : 40).find(states) ??
+    earlier.find(states) ??
+    block.slice(0, 3).find(isProse)
+  );
+}
+
+/** What a test printed before its result: under the lines that announce it, or else right above. */
+function outputOf(lines: WeighedLine[], opener: WeighedLine, test?: string): WeighedLine[] {
+  const earlier = before(lines, opener.at, REACH.test);
+  const announced = earlier.filter(
+    ({ role, body }) => role === 'pass' && body.endsWith(` ${test}`),
+  );
+  if (announced.length > 0)
+    return announced.flatMap((line) => blockOf(lines, { ...opener, at: line.at }, 0));
+  const own = earlier.slice(0, earlier.findLastIndex(({ rule }) => rule !== opener.rule) + 1);
+  return own.slice(own.findLastIndex(({ role }) => role === 'pass' || role === 'testReport') + 1);
+}
+
+export function headingOf(
+  lines: WeighedLine[],
+  { at, body, rule }: WeighedLine,
+): WeighedLine | undefined {
+  // Linters name a file once, and then only give positions in it.
+  const heading = rule?.heading ?? (/^\d+:\d+/.test(body) ? FILE_NAME : undefined);
+  return heading && before(lines, at, REACH.test).findLast((line) => heading.test(line.body));
+}
