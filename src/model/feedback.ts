@@ -107,3 +107,33 @@ export interface Noise {
   url: string;
   reason: string;
 }
+
+export const MARK_ACTIONS = ['done', 'skip', 'later', 'answer', 'clear'] as const;
+
+export type MarkAction = (typeof MARK_ACTIONS)[number];
+
+/** Somebody's word on a finding, by a ticked box or a command. */
+export interface Mark {
+  id: string;
+  action: MarkAction;
+  /** Absent for a tick whose maker is not known. */
+  by?: string;
+  at: string;
+  note?: string;
+  /** Known for a tick, which was vetted when it was first seen. */
+  byWriter?: boolean;
+}
+
+export interface Item extends Finding {
+  id: string;
+  /** Equal for the copies of one finding that a bot posts in several reviews. */
+  fingerprint: string;
+  mark?: Mark;
+}
+
+/** The items that raise one concern, the most urgent first. */
+export type Concern = [Item, ...Item[]];
+
+/** Anyone can comment, but a bot was installed, and a review file is the workflow's own. */
+export const isByPerson = ({ reviewBot, surface }: Finding): boolean =>
+  !reviewBot && surface !== 'file';

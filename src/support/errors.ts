@@ -3,3 +3,18 @@ export class UserError extends Error {}
 
 export const messageOf = (error: unknown): string =>
   error instanceof Error ? error.message : String(error);
+
+/** For a door to print. Anything but a `UserError` is a bug, and its trace helps to find it. */
+export const explanationOf = (error: unknown): string =>
+  error instanceof Error && !(error instanceof UserError)
+    ? `pr-triage has a bug: ${error.stack}`
+    : messageOf(error);
+
+const FILE_FAULTS: Record<string, string> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+};
+
+export const fileFaultOf = (error: unknown): string =>
+  FILE_FAULTS[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);

@@ -17,3 +17,7 @@ export const shortSha = (sha: string): string => sha.slice(0, 7);
 /** The first `length` hexadecimal digits of the text's SHA-256. */
 export const digest = (text: string, length = 12): string =>
   createHash('sha256').update(text).digest('hex').slice(0, length);
+
+/** `a`, `a and b`, `a, b and c`. */
+export const inWords = (parts: string[]): string =>
+  [parts.slice(0, -1).join(', '), parts.at(-1)].filter(Boolean).join(' and ');

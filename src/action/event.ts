@@ -1,0 +1,75 @@
+// Where each event keeps its pull request.
+import { z } from 'zod';
+import type { Clue } from '../modes/index.ts';
+
+const numbered = z.object({ number: z.number() });
+const repositoryId = z.object({ id: z.number() });
+const listedPulls = z
+  .array(numbered.extend({ base: z.object({ repo: repositoryId }) }).nullable())
+  .nullish();
+const owned = z.object({ owner: z.object({ login: z.string() }).nullish() });
+const checked = z.object({ head_sha: z.string(), pull_requests: listedPulls });
+
+/** A part in a shape that we do not know is as good as absent. */
+const part = <Shape extends z.ZodType>(shape: Shape) => shape.optional().catch(undefined);
+
+const payloadSchema = z.object({
+  repository: part(repositoryId.and(owned)),
+  pull_request: part(numbered),
+  issue: part(numbered.extend({ pull_request: z.object({}) })),
+  workflow_run: part(
+    checked.extend({
+      event: z.string(),
+      head_branch: z.string().nullish(),
+      head_repository: owned.nullish(),
+    }),
+  ),
+  check_suite: part(checked),
+  check_run: part(checked),
+  merge_group: part(z.object({ head_ref: z.string(), head_sha: z.string() })),
+  sha: part(z.string()),
+  ref: part(z.string()),
+});
+
+type Payload = z.output<typeof payloadSchema>;
+
+export interface EventClue extends Clue {
+  queuedSha?: string;
+}
+
+/** The list holds any pull request with that head, even one into another repository. */
+function fromCheck(check: z.output<typeof checked>, { repository }: Payload): Clue {
+  const own = check.pull_requests?.filter((pull) => pull?.base.repo.id === repository?.id) ?? [];
+  return { numbers: own.flatMap((pull) => pull?.number ?? []), sha: check.head_sha };
+}
+
+function fromRun(run: NonNullable<Payload['workflow_run']>, payload: Payload): Clue {
+  const { numbers, sha } = fromCheck(run, payload);
+  // The list is empty for a fork, and a fork's code runs only on a pull request's events.
+  if (!run.event.startsWith('pull_request')) return { numbers };
+  const owner = run.head_repository?.owner?.login;
+  return {
+    numbers,
+    sha,
+    label: owner && run.head_branch ? `${owner}:${run.head_branch}` : undefined,
+  };
+}
+
+export function clueIn(event: string, raw: unknown): EventClue {
+  const payload = payloadSchema.catch({}).parse(raw);
+  const { pull_request: pull, issue, workflow_run: run, merge_group: group } = payload;
+  const check = payload.check_run ?? payload.check_suite;
+  const named = pull ?? issue;
+  if (named) return { numbers: [named.number] };
+  if (run) return fromRun(run, payload);
+  if (check) return fromCheck(check, payload);
+  if (group) {
+    const [, number] = /\/pr-(\d+)-[\da-f]+$/.exec(group.head_ref) ?? [];
+    return { numbers: number ? [Number(number)] : [], queuedSha: group.head_sha };
+  }
+  if (event === 'status') return { sha: payload.sha };
+
+  const [, branch] = /^refs\/heads\/(.+)/.exec(payload.ref ?? '') ?? [];
+  const owner = payload.repository?.owner?.login;
+  return event === 'push' && branch && owner ? { label: `${owner}:${branch}` } : {};
+}

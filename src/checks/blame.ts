@@ -1,0 +1,74 @@
+// Whose fault a failure is.
+import type { Check, Failure } from '../model/checks.ts';
+import type { Blame, Diagnosis } from '../model/diagnosis.ts';
+import type { CheckRun } from '../model/pull.ts';
+import { redact } from '../support/redact.ts';
+import { clip, digest, oneLine } from '../support/text.ts';
+
+/** A check that fails on the base branch, with its diagnosis if there was enough to go on. */
+export interface BaseFailure {
+  check: CheckRun;
+  diagnosis?: Diagnosis;
+}
+
+const NO_CAUSE = 'It failed, and no cause could be read';
+
+export const isSameJob = (one: CheckRun, other: CheckRun): boolean =>
+  one.name === other.name && one.workflow === (other.workflow ?? one.workflow);
+
+function blameOf(check: Check, diagnosis: Diagnosis | undefined, base: BaseFailure[]): Blame {
+  // A failure that shows neither a test nor a place is too vague to be told from another job's.
+  const isDistinct = diagnosis && diagnosis.tests.length + diagnosis.locations.length > 0;
+  const comparable = isDistinct ? base : base.filter((on) => isSameJob(on.check, check));
+  if (diagnosis && comparable.some((on) => on.diagnosis?.signature === diagnosis.signature)) {
+    return 'base';
+  }
+  if (check.otherRuns.includes('success')) return 'flaky';
+  if (!diagnosis) return 'unknown';
+  if (diagnosis.kind === 'infra') return 'infra';
+  return base.some((on) => isSameJob(on.check, check) && !on.diagnosis) ? 'unknown' : 'pr';
+}
+
+/** What can be said of a failed check that left neither a log nor a message. */
+function bareDiagnosis({ state, workflow, name, title }: Check): Diagnosis {
+  const told = {
+    startup_failure: { kind: 'config', headline: 'The workflow could not start' },
+    timed_out: { kind: 'timeout', headline: 'It ran out of time' },
+  } as const;
+  return {
+    ...(state === 'startup_failure' || state === 'timed_out'
+      ? told[state]
+      : { kind: 'other', headline: clip(oneLine(redact(title || NO_CAUSE)), 200) }),
+    snippet: '',
+    locations: [],
+    signature: digest(`${workflow} ${name}`),
+    tests: [],
+    aggregate: false,
+  };
+}
+
+export function failureOf(
+  check: Check,
+  diagnosis: Diagnosis | undefined,
+  base: BaseFailure[],
+): Failure {
+  return {
+    ...(diagnosis ?? bareDiagnosis(check)),
+    ...(check.state === 'timed_out' && { kind: 'timeout' }),
+    blame: blameOf(check, diagnosis, base),
+  };
+}
+
+/** A job only aggregates if there is something to aggregate, and then it shares their blame. */
+export function settleAggregates(checks: Check[]): Check[] {
+  const causes = checks.filter(
+    ({ status, failure }) => status === 'cancel' || (failure && !failure.aggregate),
+  );
+  return checks.map((check) => {
+    if (!check.failure?.aggregate) return check;
+    const inRun = causes.filter(({ runId }) => runId === check.runId);
+    const blames = (inRun.length > 0 ? inRun : causes).map((c) => c.failure?.blame ?? 'unknown');
+    const blame = blames.find((one) => one !== 'base') ?? blames[0] ?? 'unknown';
+    return { ...check, failure: { ...check.failure, aggregate: causes.length > 0, blame } };
+  });
+}

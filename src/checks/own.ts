@@ -1,0 +1,48 @@
+// pr-triage must never count itself, or wait for itself.
+import type { OwnJob } from '../model/checks.ts';
+import { isOwnStatus } from '../model/gate.ts';
+import type { CheckRun } from '../model/pull.ts';
+
+/** The job that is running now, as far as its environment tells. */
+export interface OwnRun {
+  workflow: string;
+  /** The key in the workflow file, which is the check's name only if the job has no `name`. */
+  jobKey: string;
+  runId: number;
+  /** Enterprise Server does not tell it. */
+  checkId?: number;
+}
+
+/** A check's name without its matrix values. */
+export const familyOf = (name: string): string => name.replace(/ \(.*$/, '');
+
+// The names in the documented workflows, for when no overview remembers ours.
+const STOCK_WORKFLOW = /^pr[ -]triage\b/i;
+const STOCK_JOB = /^(triage|relay)$/;
+
+const hasStockName = ({ workflow = '', name }: Pick<CheckRun, 'workflow' | 'name'>): boolean =>
+  name === 'pr-triage' || (STOCK_WORKFLOW.test(workflow) && STOCK_JOB.test(name));
+
+export const isOwnWorkflow = (workflow: string, jobs: OwnJob[]): boolean =>
+  STOCK_WORKFLOW.test(workflow) || jobs.some((job) => job.workflow === workflow);
+
+export function isOwnCheck(check: CheckRun, jobs: OwnJob[]): boolean {
+  if (check.source === 'status') return isOwnStatus(check.name);
+  // A token that may not read runs is not told the workflow, and then the name must do.
+  const isJob = ({ workflow, name }: OwnJob) =>
+    name === check.name && workflow === (check.workflow ?? workflow);
+  return check.source === 'job' && (jobs.some(isJob) || hasStockName(check));
+}
+
+/** Our name among the jobs of our run, whose other jobs may be real CI. */
+export function ownNameAmong(
+  jobs: Pick<CheckRun, 'id' | 'name' | 'state'>[],
+  { checkId, jobKey }: OwnRun,
+): string | undefined {
+  const running = jobs.filter(({ state }) => state === 'running');
+  const own =
+    jobs.find(({ id }) => checkId !== undefined && id === checkId) ??
+    running.find(({ name }) => familyOf(name).split(' / ').at(-1) === jobKey) ??
+    (running.length === 1 ? running[0] : undefined);
+  return own?.name;
+}

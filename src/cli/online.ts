@@ -1,0 +1,101 @@
+// The commands that speak to GitHub.
+import { scratchFolder } from '../files/scratch.ts';
+import { ghToken } from '../git/gh-token.ts';
+import { baseRemote, currentHead } from '../git/whereabouts.ts';
+import { GitHub } from '../github/client.ts';
+import { fullName, type Repository } from '../model/repository.ts';
+import { findPulls, runMode } from '../modes/index.ts';
+import type { Outcome } from '../modes/outcome.ts';
+import { type Options, parseOptions } from '../options/index.ts';
+import { namedRepository, repositoryIn, type Server, serverOf } from '../options/server.ts';
+import { type Context, freshMemo } from '../steps/context.ts';
+import { UserError } from '../support/errors.ts';
+import { type Invocation, RESPONSE_COMMANDS } from './arguments.ts';
+import { log } from './terminal.ts';
+
+const { env } = process;
+
+const responseCommandOf = ({ command }: Invocation) =>
+  RESPONSE_COMMANDS.find((name) => name === command);
+
+function optionsOf(invocation: Invocation): Options {
+  const { command, words, flags } = invocation;
+  const takesIds = responseCommandOf(invocation) !== undefined;
+  const given: Invocation['flags'] = {
+    comment: 'never',
+    ...flags,
+    ...(command && command !== 'diff' && !takesIds && { mode: command }),
+    ...(!takesIds && words.length > 0 && { pr: words.join(' ') }),
+  };
+  return parseOptions((name) => given[name]);
+}
+
+async function checkedOutRepository(server: Server): Promise<Repository> {
+  const remote = await baseRemote(process.cwd());
+  if (!remote) {
+    throw new UserError(
+      'Which repository? Run this in a clone, or give a URL or --repository owner/name.',
+    );
+  }
+  if (remote.host && server.host && remote.host.replace(/^www\./, '') !== server.host) {
+    throw new UserError(
+      `This clone is from ${remote.host}. Set GITHUB_API_URL to that server's API.`,
+    );
+  }
+  return remote.repository;
+}
+
+async function tokenFor({ flags }: Invocation, server: Server): Promise<string> {
+  const host = server.host ?? new URL(server.apiUrl).host.replace(/^api\./, '');
+  const token = flags['github-token'] || env.GH_TOKEN || env.GITHUB_TOKEN || (await ghToken(host));
+  if (!token)
+    throw new UserError('No token: set GH_TOKEN or GITHUB_TOKEN, or run `gh auth login`.');
+  return token.trim();
+}
+
+async function contextFor(invocation: Invocation): Promise<Context> {
+  const options = optionsOf(invocation);
+  const server = serverOf(env);
+  const repository =
+    namedRepository(options, server) ?? repositoryIn(env) ?? (await checkedOutRepository(server));
+  const token = await tokenFor(invocation, server);
+  return {
+    github: new GitHub({ ...server, token, repository, readOnly: options.dryRun }),
+    options,
+    log,
+    token,
+    workspace: process.cwd(),
+    scratch: scratchFolder(),
+    memo: freshMemo(),
+  };
+}
+
+const noPull = ({ github }: Context) =>
+  new UserError(
+    `This branch has no open pull request in ${fullName(github.repo)}. Name one by its number or URL.`,
+  );
+
+async function onePull(context: Context): Promise<number> {
+  const clue = context.options.pr ? {} : await currentHead(context.workspace);
+  const [number, another] = await findPulls(context, clue);
+  if (number === undefined) throw noPull(context);
+  if (another !== undefined)
+    throw new UserError(`Name one pull request, not ${number} and ${another}.`);
+  return number;
+}
+
+export async function runOnline(invocation: Invocation): Promise<Omit<Outcome, 'summary'>> {
+  const context = await contextFor(invocation);
+  const response = responseCommandOf(invocation);
+  if (response) {
+    const { respondTo } = await import('./respond-commands.ts');
+    return respondTo(response, invocation, context, await onePull(context));
+  }
+  if (invocation.command === 'diff') {
+    const { showDiff } = await import('./diff-command.ts');
+    return showDiff(context, await onePull(context));
+  }
+  const outcome = await runMode(context, () => currentHead(context.workspace));
+  if (!outcome) throw noPull(context);
+  return outcome;
+}

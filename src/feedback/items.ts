@@ -1,0 +1,32 @@
+// Gathers findings into concerns, and puts those in order.
+import { type Concern, type Item, PRIORITIES, TOPICS } from '../model/feedback.ts';
+import { groupBy } from '../support/lists.ts';
+import { groupDuplicates } from './duplicates/index.ts';
+
+/** One item speaks for a concern, so those that wait for different people are not merged. */
+function sideOf({ state }: Item): string {
+  return state === 'answered' || state === 'claimed_fixed' ? 'reviewer' : state;
+}
+
+const bySide = (items: Item[]): Concern[] => [...groupBy(items, sideOf).values()];
+
+const byUrgency = (one: Item, other: Item): number =>
+  PRIORITIES.indexOf(one.priority) - PRIORITIES.indexOf(other.priority) ||
+  TOPICS.indexOf(one.topic) - TOPICS.indexOf(other.topic);
+
+/** Among equals a person leads, as their answer is the one that a merge waits for. */
+const byLead = (one: Item, other: Item): number =>
+  PRIORITIES.indexOf(one.priority) - PRIORITIES.indexOf(other.priority) ||
+  Number(one.reviewBot) - Number(other.reviewBot);
+
+export const gatherConcerns = (items: Item[]): Concern[] =>
+  bySide(items).flatMap((side) => groupDuplicates(side));
+
+/** Puts `changed` items in their places, splits what they divide, and lists the most urgent first. */
+export function rankConcerns(concerns: Concern[], changed: Item[]): Concern[] {
+  const byId = new Map(changed.map((item) => [item.id, item]));
+  return concerns
+    .flatMap((concern) => bySide(concern.map((item) => byId.get(item.id) ?? item)))
+    .map((concern) => concern.sort(byLead))
+    .sort(([one], [other]) => byUrgency(one, other));
+}

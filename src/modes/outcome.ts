@@ -1,0 +1,16 @@
+import type { Paint } from '../render/paint.ts';
+
+/** What a mode hands back. The action and the CLI each present it in their own way. */
+export interface Outcome {
+  /** For `report-file` and `--json`. */
+  report: object;
+  /** The job summary, within its limit. */
+  summary: string;
+  /** For the terminal and the job's log. */
+  text(paint: Paint): string;
+  brief?: string;
+  outputs?: Record<string, string>;
+  warnings: string[];
+  /** Why the step fails, once all the rest has been published. */
+  failure?: string;
+}

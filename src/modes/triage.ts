@@ -1,0 +1,78 @@
+// fetch -> filter -> rank -> diagnose CI -> decide -> render -> publish
+import { fetchPull } from '../github/pulls.ts';
+import type { Report } from '../model/report.ts';
+import { renderBrief } from '../render/brief.ts';
+import { renderSummary } from '../render/overview/index.ts';
+import { renderTerminal } from '../render/terminal.ts';
+import { assess } from '../steps/assess.ts';
+import type { Context } from '../steps/context.ts';
+import { statusWrites, stepFailure } from '../steps/gate.ts';
+import { labelWrites, verdictLabel } from '../steps/label-writes.ts';
+import { publishOverview } from '../steps/publish-overview.ts';
+import { rerunWrites } from '../steps/rerun-flaky.ts';
+import { waitForQuiet } from '../steps/wait.ts';
+import { performAll } from '../steps/writes.ts';
+import type { Outcome } from './outcome.ts';
+
+/** How often to start over when a push or a tick comes in between reading and writing. */
+const MOST_PASSES = 3;
+
+/** Without `review-files` a workflow has none, while the CLI keeps those of the workflow's run. */
+async function localReviews({ options, workspace, event }: Context) {
+  if (options.reviewFiles.length === 0) return { findings: event ? [] : undefined, warnings: [] };
+  const { readReviewFiles } = await import('../files/review-files.ts');
+  return readReviewFiles(workspace, options.reviewFiles, options.markers);
+}
+
+function outputsOf({ verdict, turn, summary, ci }: Report, commentUrl = '') {
+  return {
+    verdict,
+    turn: JSON.stringify(turn),
+    high: String(summary.high),
+    medium: String(summary.medium),
+    low: String(summary.low),
+    'needs-attention': String(summary.needs_attention),
+    'checks-status': ci.status,
+    'failed-checks': String(ci.summary.failed),
+    'comment-url': commentUrl,
+  };
+}
+
+export async function triage(context: Context, number: number): Promise<Outcome> {
+  const { github, options } = context;
+  const local = await localReviews(context);
+  const waited = options.wait > 0 ? await waitForQuiet(context, number) : undefined;
+
+  let subject = waited?.subject ?? (await fetchPull(github, number));
+  let assessment = await assess(context, subject, local.findings);
+  let publication = await publishOverview(context, assessment);
+  for (let pass = 1; publication.overtaken && pass < MOST_PASSES; pass += 1) {
+    subject = await fetchPull(github, number);
+    assessment = await assess(context, subject, local.findings);
+    publication = await publishOverview(context, assessment);
+  }
+
+  const { pull, report } = assessment;
+  const labels = options.verdictLabel ? [verdictLabel(report.verdict)] : [];
+  const failedWrites = await performAll(context, [
+    ...(await statusWrites(context, assessment, publication.url ?? pull.url)),
+    ...labelWrites(github, pull, labels),
+    ...rerunWrites(context, assessment),
+  ]);
+  report.warnings.push(
+    ...local.warnings,
+    ...(waited?.warnings ?? []),
+    ...publication.warnings,
+    ...failedWrites,
+  );
+
+  return {
+    report,
+    summary: renderSummary(report),
+    text: (paint) => renderTerminal(report, paint),
+    brief: renderBrief(report),
+    outputs: outputsOf(report, publication.url),
+    warnings: report.warnings,
+    failure: await stepFailure(context, assessment),
+  };
+}

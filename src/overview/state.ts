@@ -1,0 +1,115 @@
+// What an overview remembers, in a hidden tag on its last line.
+// Released overviews hold this format: add only optional fields, or raise the version and migrate.
+import { z } from 'zod';
+import { BLAMES, FAILURE_KINDS } from '../model/diagnosis.ts';
+import { NEEDS, PRIORITIES, TOPICS } from '../model/feedback.ts';
+import { GATE_CONDITIONS } from '../model/gate.ts';
+
+const VERSION = 1;
+const TAG = new RegExp(`<!-- pr-triage:state ${VERSION} ([A-Za-z\\d+/=]+) -->`);
+/** A third of a comment. */
+const MOST_CHARACTERS = 22_000;
+
+const names = z.array(z.string()).default([]);
+
+const settings = z.object({
+  includeAuthor: z.boolean().default(false),
+  reviewBots: names,
+  ignoreAuthors: names,
+  ignoreBots: z.boolean().default(false),
+  markers: z.array(z.object({ text: z.string().min(1), priority: z.enum(PRIORITIES) })).default([]),
+  ignoreChecks: z.array(z.string().min(1)).default([]),
+  gateChecks: z.array(z.string().min(1)).default([]),
+  failOn: z.array(z.enum(GATE_CONDITIONS)).default([]),
+  commitStatus: z.boolean().default(false),
+});
+
+/** The boxes that one edit changed in one way. */
+const ticks = z.object({
+  ids: z.array(z.string()),
+  action: z.enum(['done', 'clear']),
+  by: z.string().optional(),
+  byWriter: z.boolean(),
+  at: z.string(),
+});
+
+/** Checks that failed alike. The excerpt is in the overview's text. */
+const failure = z.object({
+  checks: z.array(z.string()),
+  headline: z.string(),
+  kind: z.enum(FAILURE_KINDS),
+  blame: z.enum(BLAMES),
+  signature: z.string().regex(/^\w+$/),
+  locations: z.array(z.object({ path: z.string(), line: z.int().nonnegative().optional() })),
+  aggregate: z.boolean(),
+  knownIssue: z.object({ number: z.int(), title: z.string(), url: z.string() }).optional(),
+});
+
+/** A finding from a review file, which a run without the checkout cannot read again. */
+const localFinding = z.object({
+  file: z.string(),
+  title: z.string(),
+  path: z.string().optional(),
+  line: z.int().nonnegative().optional(),
+  startLine: z.int().nonnegative().optional(),
+  priority: z.enum(PRIORITIES),
+  need: z.enum(NEEDS),
+  topic: z.enum(TOPICS),
+  addressed: z.boolean().optional(),
+});
+
+const stateSchema = z.object({
+  round: z.object({
+    number: z.int().positive(),
+    head: z.string(),
+    unsettled: z.array(z.string()).optional(),
+    carried: z.array(z.string()).optional(),
+  }),
+  /** Of what the overview describes, so that a sweep can tell cheaply whether it still holds. */
+  digest: z.string(),
+  settings: settings.prefault({}),
+  jobs: z.array(z.object({ workflow: z.string(), name: z.string() })).default([]),
+  ticks: z.array(ticks).default([]),
+  failures: z.array(failure).default([]),
+  local: z.array(localFinding).default([]),
+  /** There were more findings from review files than fit here. */
+  localCut: z.boolean().default(false),
+  /** The bots that `request-review` has stopped asking at this head. */
+  gaveUp: names,
+});
+
+export type OverviewState = z.output<typeof stateSchema>;
+export type Settings = OverviewState['settings'];
+
+/** Just the settings, out of anything that has them. */
+export const settingsOf = (options: Settings): Settings => settings.parse(options);
+
+/** Nothing if the state is missing, damaged or of a later version. It is then rebuilt. */
+export function readState(body: string): OverviewState | undefined {
+  const [, encoded] = TAG.exec(body) ?? [];
+  try {
+    return stateSchema.parse(JSON.parse(Buffer.from(encoded ?? '', 'base64').toString()));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Each step gives up something less useful than the next. */
+const ECONOMIES: ((state: OverviewState) => OverviewState)[] = [
+  (state) => ({ ...state, round: { number: state.round.number, head: state.round.head } }),
+  (state) => ({ ...state, failures: state.failures.slice(0, 5) }),
+  (state) => ({ ...state, local: [], localCut: state.localCut || state.local.length > 0 }),
+  (state) => ({ ...state, failures: [] }),
+];
+
+const encode = (state: OverviewState): string =>
+  Buffer.from(JSON.stringify(state)).toString('base64');
+
+export function stateTag(state: OverviewState): string {
+  // Parsing puts the keys in one order, so that equal states give equal tags.
+  let kept = stateSchema.parse(state);
+  for (const economise of ECONOMIES) {
+    if (encode(kept).length > MOST_CHARACTERS) kept = economise(kept);
+  }
+  return `<!-- pr-triage:state ${VERSION} ${encode(kept)} -->`;
+}

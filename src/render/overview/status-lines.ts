@@ -1,0 +1,96 @@
+// The lines around the lists: the verdict, what else is awaited, and the small print.
+import type { Report, ReportCheck } from '../../model/report.ts';
+import { groupBy } from '../../support/lists.ts';
+import { plural, shortSha } from '../../support/text.ts';
+import { code, text, textWithCode } from '../escape.ts';
+import { dotted, firstOf, lines } from '../markdown.ts';
+import { checksInBrief, headline, VERDICT_LOOKS } from '../wording.ts';
+import { checkLink } from './check-rows.ts';
+
+const MOST_NAMES = 4;
+
+const names = (logins: string[]): string => firstOf(logins.map(text), MOST_NAMES);
+
+function nextMove({ turn, action_required: action, verdict, approval }: Report): string | false {
+  if (verdict === 'closed') return false;
+  const approvers = approval.approved_by;
+  if (!action) {
+    const approved = approvers.length > 0 ? `Approved by ${names(approvers)}. ` : '';
+    return `${approved}Nothing is in the way.`;
+  }
+  const step = `${action.charAt(0).toLowerCase()}${action.slice(1)}`;
+  const people = firstOf(
+    turn.map((login) => `**${text(login)}**`),
+    MOST_NAMES,
+  );
+  const who = people || (verdict === 'waiting_on_review' && '**a reviewer**');
+  return who ? `Next: ${who}, to ${step}` : `Next: ${step}`;
+}
+
+export function heading(report: Report): string {
+  const icon = report.pr.state === 'merged' ? '🟣' : VERDICT_LOOKS[report.verdict].icon;
+  const { settled = 0, new: fresh = 0 } = report.since_last_push ?? {};
+  const progress = [settled > 0 && `${settled} settled`, fresh > 0 && `${fresh} new`];
+  const since =
+    settled + fresh > 0 && `Since the last push: ${progress.filter(Boolean).join(', ')}.`;
+  return lines(
+    `### ${icon} ${headline(report)}`,
+    [nextMove(report), since].filter(Boolean).join(' '),
+  );
+}
+
+export const unknownAlert = ({ unknown }: Report): string | false =>
+  unknown.length > 0 &&
+  lines('> [!WARNING]', unknown.map((message) => `> ${textWithCode(message)}`).join('\n>\n'));
+
+function waitLabel({ status, human_gate: isGate, note }: ReportCheck): string | undefined {
+  if (status === 'cancel') return '🚫 Cancelled';
+  if (status !== 'pending') return undefined;
+  const icon = isGate ? '✋' : '⏳';
+  const label = note ?? (isGate ? 'waits for a person' : 'running');
+  return `${icon} ${label.charAt(0).toUpperCase()}${label.slice(1)}`;
+}
+
+/** What stands in the way besides feedback and failures. */
+export function otherObstacles({ pr, ci, approval }: Report): string | false {
+  if (pr.state !== 'open') return false;
+  const { changes_requested_by: objectors, requested } = approval;
+  const waits = [...groupBy(ci.checks, waitLabel)].map(
+    ([label, checks]) => label && `${label}: ${firstOf(checks.map(checkLink), MOST_NAMES)}`,
+  );
+  return [
+    pr.mergeable === 'CONFLICTING' && `⚠️ Conflicts with ${code(pr.base)}`,
+    ...waits,
+    objectors.length > 0 && `✋ Changes requested by ${names(objectors)}`,
+    requested.length > 0 && `👀 Review requested from ${names(requested)}`,
+  ]
+    .filter(Boolean)
+    .join('<br>\n');
+}
+
+const COVERAGE_NOTES = {
+  none: 'has not reviewed',
+  pending: 'is reviewing',
+  current: undefined,
+  stale: 'reviewed an older commit',
+  error: 'failed to review',
+};
+
+export function smallPrint(report: Report, ...more: (string | false)[]): string {
+  const { summary, filtered, pr, round, reviewers } = report;
+  const noise = summary.bot_comments + filtered.length;
+  const bots = groupBy(
+    reviewers.filter(({ bot }) => bot),
+    (bot) =>
+      bot.gave_up ? 'failed three times, and is not asked again' : COVERAGE_NOTES[bot.coverage],
+  );
+  const facts = dotted(
+    `Round ${round} at ${code(shortSha(pr.head_sha))}`,
+    checksInBrief(report),
+    summary.resolved > 0 && `${summary.resolved} settled`,
+    noise > 0 && `${plural(noise, 'comment')} filtered`,
+    ...[...bots].map(([note, some]) => note && `${names(some.map(({ name }) => name))} ${note}`),
+    ...more,
+  );
+  return `<sub>${facts}</sub>`;
+}

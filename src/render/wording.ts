@@ -1,0 +1,73 @@
+// Phrases that the overview, the brief and the terminal share. Plain text, in our own words.
+import type { Blame } from '../model/diagnosis.ts';
+import type { Report } from '../model/report.ts';
+import { isOpen, ownFailures, weightyItems } from '../model/report-views.ts';
+import type { Verdict } from '../model/verdict.ts';
+import { plural } from '../support/text.ts';
+
+export const VERDICT_LOOKS: Record<Verdict, { icon: string; title: string }> = {
+  closed: { icon: '⚫', title: 'Closed' },
+  needs_work: { icon: '🔴', title: 'Needs work' },
+  unknown: { icon: '⚪', title: 'Not fully known' },
+  draft: { icon: '⚪', title: 'Draft' },
+  waiting_on_checks: { icon: '🟡', title: 'Waiting on checks' },
+  waiting_on_review: { icon: '🟡', title: 'Waiting on review' },
+  ready: { icon: '🟢', title: 'Ready to merge' },
+};
+
+export const BLAME_NOTES: Record<Blame, string | undefined> = {
+  pr: undefined,
+  base: 'fails the same way on the base branch',
+  flaky: 'flaky: it also passed on this commit',
+  infra: 'an infrastructure fault, so try a rerun',
+  unknown: undefined,
+};
+
+/** What the author owes, in the overview's sections. */
+export function owedItems(report: Report) {
+  const open = weightyItems(report).filter(isOpen);
+  const questions = open.filter(({ priority, need }) => priority !== 'high' && need === 'reply');
+  return {
+    mustFix: open.filter(({ priority }) => priority === 'high'),
+    shouldFix: open.filter(({ priority, need }) => priority !== 'high' && need !== 'reply'),
+    questions,
+  };
+}
+
+function workLeft(report: Report): string {
+  const { mustFix, shouldFix, questions } = owedItems(report);
+  const failures = ownFailures(report).length;
+  return [
+    report.pr.mergeable === 'CONFLICTING' && 'merge conflict',
+    mustFix.length > 0 && `${mustFix.length} must fix`,
+    failures > 0 && plural(failures, 'failing check'),
+    shouldFix.length > 0 && `${shouldFix.length} should fix`,
+    questions.length > 0 && `${questions.length} to answer`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+/** Such as `Needs work: 2 must fix, 1 failing check`. */
+export function headline(report: Report): string {
+  if (report.pr.state === 'merged') return 'Merged';
+  const { title } = VERDICT_LOOKS[report.verdict];
+  return report.verdict === 'needs_work' ? `${title}: ${workLeft(report)}` : title;
+}
+
+export function checksInBrief({ ci: { status, summary } }: Report): string {
+  if (status === 'CHECKS_UNKNOWN') return 'checks unknown';
+  if (summary.total === 0) return 'no checks';
+  const counted = summary.total - summary.skipped;
+  if (counted === 0) return `${plural(summary.skipped, 'check')} skipped`;
+  return summary.passed === counted
+    ? `${plural(counted, 'check')} passed`
+    : `${summary.passed} of ${plural(counted, 'check')} passed`;
+}
+
+/** `src/a.ts:3-7`, `src/a.ts:7` or `src/a.ts`. */
+export function placeOf(place: { path?: string; line?: number; start_line?: number }): string {
+  const { path = '', line, start_line: start } = place;
+  if (!line) return path;
+  return start && start < line ? `${path}:${start}-${line}` : `${path}:${line}`;
+}

@@ -1,0 +1,132 @@
+// Works out everything about one pull request, and writes nothing.
+import { failureOf, settleAggregates } from '../checks/blame.ts';
+import { currentChecks } from '../checks/current.ts';
+import { currentRound } from '../feedback/rounds.ts';
+import type { Check, OwnJob } from '../model/checks.ts';
+import type { Concern, Finding } from '../model/feedback.ts';
+import type { BranchRules, Pull, PullWithBase } from '../model/pull.ts';
+import type { Report } from '../model/report.ts';
+import { type Overview, overviewsOn, rememberedJobs } from '../overview/comment.ts';
+import {
+  digestOf,
+  recallFailure,
+  recallLocal,
+  rememberFailures,
+  rememberLocal,
+} from '../overview/memory.ts';
+import { type OverviewState, settingsOf } from '../overview/state.ts';
+import { rememberTicks } from '../overview/ticks.ts';
+import { groupBy } from '../support/lists.ts';
+import { buildReport } from '../verdict/report.ts';
+import type { Context } from './context.ts';
+import { explainFailures } from './explain-failures.ts';
+import { awaitMergeability, mergeabilityGap } from './mergeability.ts';
+import { rankFeedback, type RankedFeedback } from './rank-feedback.ts';
+import { type Survey, surveyChecks } from './survey-checks.ts';
+
+export interface Assessment {
+  /** With every gap that reading left. */
+  pull: Pull;
+  /** Most urgent first, the settled ones included. */
+  concerns: Concern[];
+  checks: Check[];
+  report: Report;
+  /** The overview as it was found, under this run's comment key. */
+  overview?: Overview;
+  /** What the overview is to remember from now on. */
+  state: OverviewState;
+}
+
+interface Gathered {
+  pull: Pull;
+  overview?: Overview;
+  local: Finding[];
+  feedback: RankedFeedback;
+  ci: Omit<Survey, 'runs'> & { warnings: string[] };
+}
+
+const MOST_JOBS = 10;
+
+const overviewFor = ({ options }: Context, pull: Pull) =>
+  overviewsOn(pull).find(({ key }) => key === options.commentKey);
+
+function withJob(jobs: OwnJob[], job: OwnJob | undefined): OwnJob[] {
+  const distinct = groupBy(job ? [...jobs, job] : jobs, (one) => `${one.workflow}/${one.name}`);
+  return [...distinct.values()].map(([first]) => first).slice(-MOST_JOBS);
+}
+
+function conclude(
+  { options, event }: Context,
+  { overview, local, feedback, ci, ...read }: Gathered,
+): Assessment {
+  const gaps = [...read.pull.gaps, ...feedback.gaps, ...ci.gaps, ...mergeabilityGap(read.pull)];
+  const pull = { ...read.pull, gaps };
+  const { concerns, noise } = feedback;
+  const { checks, rules } = ci;
+  const last = overview?.state;
+  const round = currentRound(last?.round, pull.headSha, concerns);
+  const warnings = [...feedback.warnings, ...ci.warnings];
+
+  const report = buildReport({ pull, concerns, noise, checks, rules, round, warnings }, options);
+  const state = {
+    round,
+    digest: digestOf(pull, concerns, ci.ownJobs),
+    // A person's flags are for one run. The workflow's settings are the ones to keep.
+    settings: (!event && last?.settings) || settingsOf(options),
+    jobs: withJob(last?.jobs ?? [], ci.ownJob),
+    ticks: rememberTicks(feedback.ticks),
+    failures: rememberFailures(checks),
+    local: rememberLocal(local),
+    localCut: false,
+    gaveUp: [],
+  };
+  return { pull, concerns, checks, report, overview, state };
+}
+
+/**
+ * The full picture, logs included. Without `local`, the findings from review files are those that
+ * the overview remembers.
+ */
+export async function assess(
+  context: Context,
+  subject: PullWithBase,
+  local?: Finding[],
+): Promise<Assessment> {
+  const overview = overviewFor(context, subject.pull);
+  const findings = local ?? recallLocal(overview);
+  const readCi = async () => {
+    const survey = await surveyChecks(context, subject);
+    return { ...survey, ...(await explainFailures(context, subject, survey, overview)) };
+  };
+  const [ci, mergeable, feedback] = await Promise.all([
+    readCi(),
+    awaitMergeability(context.github, subject.pull),
+    rankFeedback(context, subject.pull, overview, findings),
+  ]);
+  const pull = { ...subject.pull, mergeable };
+  return conclude(context, { pull, overview, local: findings, feedback, ci });
+}
+
+/**
+ * The same ranking and verdict without reading logs or runs: what is known of a failure is what the
+ * overview remembers. It asks GitHub only about those who made marks.
+ */
+export async function assessFromMemory(
+  context: Context,
+  pull: Pull,
+  rules: BranchRules,
+): Promise<Assessment> {
+  const overview = overviewFor(context, pull);
+  const local = recallLocal(overview);
+  const ownJobs = rememberedJobs(overviewsOn(pull));
+  const sources = { checks: pull.checks, runs: [], required: rules.requiredChecks, ownJobs };
+  const checks = currentChecks(sources, context.options).map((check): Check => {
+    const unread = check.status === 'fail' ? failureOf(check, undefined, []) : undefined;
+    const failure =
+      recallFailure(overview, check) ?? (unread && { ...unread, blame: 'unknown' as const });
+    return failure ? { ...check, status: 'fail', failure } : check;
+  });
+  const ci = { checks: settleAggregates(checks), rules, ownJobs, gaps: [], warnings: [] };
+  const feedback = await rankFeedback(context, pull, overview, local);
+  return conclude(context, { pull, overview, local, feedback, ci });
+}

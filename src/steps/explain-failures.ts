@@ -1,0 +1,151 @@
+// Diagnoses each failed check, and finds out whose fault it is.
+import pLimit, { type LimitFunction } from 'p-limit';
+import { type BaseFailure, failureOf, isSameJob, settleAggregates } from '../checks/blame.ts';
+import { currentChecks } from '../checks/current.ts';
+import { namesToSearch, withKnownIssue } from '../checks/known-issues.ts';
+import { familyOf } from '../checks/own.ts';
+import { placeInRepository } from '../checks/places.ts';
+import { attempt } from '../github/attempt.ts';
+import { explain } from '../github/errors.ts';
+import { listJobs } from '../github/runs.ts';
+import { searchOpenIssues } from '../github/search.ts';
+import type { Check } from '../model/checks.ts';
+import type { Base, PullWithBase } from '../model/pull.ts';
+import type { Overview } from '../overview/comment.ts';
+import { recallFailure } from '../overview/memory.ts';
+import { groupBy, isPresent, unique } from '../support/lists.ts';
+import { plural } from '../support/text.ts';
+import type { Context } from './context.ts';
+import { diagnoseFromReport, examine, type Examination } from './diagnose-check.ts';
+import type { Survey } from './survey-checks.ts';
+
+const READS_AT_ONCE = 6;
+const MOST_EXAMINED = 50;
+/** Of the base branch's failures in jobs that do not fail here. */
+const MOST_OTHER_JOBS = 3;
+const MOST_CANCELLED = 10;
+
+const hasFailed = ({ status }: Check) => status === 'fail';
+
+/** One leg of every matrix comes before the second of any, so that no kind of job goes unread. */
+function toExamine(failed: Check[]): Check[] {
+  const families = groupBy(failed, ({ workflow, name }) => `${workflow} ${familyOf(name)}`);
+  const legs = [...families.values()].flatMap((own) => own.map((check, leg) => ({ check, leg })));
+  return legs
+    .sort((one, other) => one.leg - other.leg)
+    .slice(0, MOST_EXAMINED)
+    .map(({ check }) => check);
+}
+
+/** A job that hits `timeout-minutes` reports itself cancelled. Only its annotations tell. */
+async function unmaskTimeouts({ github }: Context, checks: Check[], limit: LimitFunction) {
+  const failedRuns = new Set(checks.filter(hasFailed).map(({ runId }) => runId));
+  const suspects = checks
+    .filter(
+      ({ status, source, runId }) =>
+        status === 'cancel' && source === 'job' && !failedRuns.has(runId),
+    )
+    .slice(0, MOST_CANCELLED);
+  const timeouts = await limit.map(suspects, async (check) => {
+    const diagnosis = await diagnoseFromReport(github, check);
+    return diagnosis?.kind === 'timeout' ? ([check, { diagnosis }] as const) : undefined;
+  });
+  return timeouts.filter(isPresent);
+}
+
+async function examineBase(
+  { github, options }: Context,
+  base: Base,
+  { checks, ownJobs }: Survey,
+  limit: LimitFunction,
+): Promise<BaseFailure[]> {
+  const failed = checks.filter(hasFailed);
+  if (failed.length === 0) return [];
+  const sources = { checks: await base.readChecks(), runs: [], required: [], ownJobs };
+  const onBase = currentChecks(sources, options).filter(hasFailed);
+  const failsHere = (check: Check) => failed.some((own) => isSameJob(own, check));
+  const others = onBase.filter((check) => !failsHere(check)).slice(0, MOST_OTHER_JOBS);
+  return limit.map([...toExamine(onBase.filter(failsHere)), ...others], async (check) => ({
+    check,
+    diagnosis: (await examine(github, check)).diagnosis,
+  }));
+}
+
+/** The rollup shows only a run's latest attempt. Gives a function that adds the earlier ones. */
+async function readAttempts({ github }: Context, { checks, runs }: Survey, limit: LimitFunction) {
+  const failedRuns = new Set(checks.filter(hasFailed).map(({ runId }) => runId));
+  const repeated = runs.filter((run) => run.attempt > 1 && failedRuns.has(run.id));
+  const jobsByRun = new Map(
+    await limit.map(repeated, async ({ id }) => [id, await attempt(listJobs(github, id))] as const),
+  );
+  return (check: Check): Check => {
+    const jobs = jobsByRun.get(check.runId ?? 0);
+    const earlier = jobs?.value?.filter(({ id, name }) => name === check.name && id !== check.id);
+    // Unread attempts count as failures, so that no job is rerun without end.
+    const states = jobs?.fault ? (['failure'] as const) : (earlier ?? []).map(({ state }) => state);
+    return { ...check, otherRuns: [...check.otherRuns, ...states] };
+  };
+}
+
+async function linkKnownIssues({ github, memo }: Context, checks: Check[]): Promise<Check[]> {
+  const names = namesToSearch(checks);
+  if (names.length === 0 || memo.searched) return checks;
+  memo.searched = true;
+  const { value: issues } = await attempt(searchOpenIssues(github, names));
+  return issues ? checks.map((check) => withKnownIssue(check, issues)) : checks;
+}
+
+function warningsOf(examinations: Examination[], unexamined: number): string[] {
+  // A log that expired, or that never was, leaves nothing for the user to do.
+  const faults = examinations
+    .map(({ fault }) => fault)
+    .filter((fault) => fault && fault.kind !== 'not-found' && fault.kind !== 'gone');
+  return [
+    ...unique(faults.map((fault) => explain(fault, "read a job's log", 'actions: read'))),
+    ...(unexamined > 0
+      ? [
+          `${plural(unexamined, 'failed check')} went undiagnosed, as at most ${MOST_EXAMINED} are read.`,
+        ]
+      : []),
+  ];
+}
+
+export async function explainFailures(
+  context: Context,
+  { pull, base }: PullWithBase,
+  survey: Survey,
+  overview: Overview | undefined,
+): Promise<{ checks: Check[]; warnings: string[] }> {
+  const limit = pLimit(READS_AT_ONCE);
+  const failed = survey.checks.filter(hasFailed);
+  const [examined, timeouts, onBase, withAttempts] = await Promise.all([
+    limit.map(
+      toExamine(failed),
+      async (check) => [check, await examine(context.github, check)] as const,
+    ),
+    unmaskTimeouts(context, survey.checks, limit),
+    examineBase(context, base, survey, limit),
+    readAttempts(context, survey, limit),
+  ]);
+  const examinations = new Map<Check, Examination>([...examined, ...timeouts]);
+  const changedPaths = pull.files.map(({ path }) => path);
+
+  const checks = survey.checks.map((surveyed): Check => {
+    const examination = examinations.get(surveyed);
+    if (!examination && !hasFailed(surveyed)) return surveyed;
+    const check = withAttempts(surveyed);
+    const remembered = recallFailure(overview, check);
+    // What an earlier run read in a log that is now out of reach beats what is left.
+    if (examination?.fault && remembered && remembered.blame !== 'unknown') {
+      return { ...check, failure: remembered };
+    }
+    const found = failureOf(check, examination?.diagnosis, onBase);
+    const locations = placeInRepository(found.locations, changedPaths);
+    const failure = { ...found, locations, knownIssue: remembered?.knownIssue };
+    return { ...check, status: 'fail', failure };
+  });
+  return {
+    checks: await linkKnownIssues(context, settleAggregates(checks)),
+    warnings: warningsOf([...examinations.values()], failed.length - examined.length),
+  };
+}
