@@ -34,13 +34,16 @@ export interface Bot {
   readThread?(markdown: string): Draft[];
   /** The findings in a review body or a conversation comment. */
   readPost?(markdown: string): Draft[];
+  /** A prompt decides its form, so running text may be a finding too. */
+  writesFreely?: boolean;
+  /** Its own sign of a notice, which beats the wording. */
   noticeIn?(body: string): Notice | undefined;
   /** Tells its finished reviews, where they have no heading that says "review". */
   review?: RegExp;
   /** Tells a post that announces a full review, for a bot whose reviews are otherwise incremental. */
   announcesFullReview?: RegExp;
   /** The commit that a review started from. One that starts from the same commit covers it. */
-  startOf?(body: string): string | undefined;
+  startOf?: (body: string) => string | undefined;
 }
 
 /** For a bot that raises everything in threads, so that its other posts only retell them. */

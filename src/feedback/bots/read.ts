@@ -11,12 +11,13 @@ import { statedIn } from './general/severity.ts';
 import { tidy } from './general/tidy.ts';
 import { botTitleOf } from './general/title.ts';
 import { asksForSomething, findsNothing, needsNothing } from './general/wording.ts';
-import { formatOf, isReviewBot } from './identity.ts';
+import { formatOf, isSameBot } from './identity.ts';
 import { noiseReasonOf, noticeOf } from './notices.ts';
 import { subjectOf } from './reviews.ts';
 
 /** The line that a bot adds to its own finding once it has seen the fix. */
-const ADDRESSED = /^[> ]{0,4}(✅|✓) ?\**(addressed|confirmed as addressed|resolved|fixed)\b/imu;
+const ADDRESSED =
+  /^[> ]{0,4}✅ \**(confirmed as addressed|(addressed|resolved|fixed) in (commits? )?[`[]{0,2}[\da-f]{7})/imu;
 /** Services open their notices with these, and mean no feedback by them. */
 const NOTICE_LABELS = /^(warning|important|required|recommended|fyi|next|later|security)$/;
 /** A reply that GitHub shows as a thread of its own, as when the first comment was deleted. */
@@ -52,9 +53,9 @@ function draftsOfPost(
     liftFindings(markdown, bot?.scale).filter(({ path }) => isReview || path);
   if (lifted.length) return lifted;
   const words = withoutComments(markdown).trim();
-  const reviews = !bot && (surface === 'review' || isReviewBot(post.author, settings));
   const raisesOne =
-    opensWithMarker(words, settings.markers) || (reviews && isPlainFeedback(post, words));
+    opensWithMarker(words, settings.markers) ||
+    ((!bot || bot.writesFreely) && isFeedback(post, words, surface, settings));
   return raisesOne && !noticeOf(post) ? [{ markdown }] : [];
 }
 
@@ -65,10 +66,21 @@ function opensWithMarker(words: string, markers: Marker[]): boolean {
   return Boolean(priority && rest) && /^[a-z]/.test(name) && !NOTICE_LABELS.test(name);
 }
 
-/** Nothing is known of how this bot writes, so in doubt its plain words are feedback. */
-function isPlainFeedback(post: Post | Review, words: string): boolean {
+/** Whether running text from a bot that keeps to no form raises something. */
+function isFeedback(
+  post: Post | Review,
+  words: string,
+  surface: Surface,
+  settings: FeedbackSettings,
+): boolean {
   if ('state' in post && post.state === 'CHANGES_REQUESTED') return !needsNothing(words);
-  return !/^#|<details/m.test(words) && asksForSomething(words) && !findsNothing(words);
+  if (findsNothing(words)) return false;
+  // Below a heading it is most often a summary, so it takes an asserted defect to count.
+  if (subjectOf(words) !== undefined) {
+    return remarkOf(tidy(words).text, settings).priority === 'high';
+  }
+  const listed = settings.reviewBots.some((login) => isSameBot(login, post.author));
+  return (listed || surface === 'review') && !/^#|<details/m.test(words) && asksForSomething(words);
 }
 
 function remarksOf(draft: Draft, bot: Bot | undefined, markers: Marker[]): Remark[] {

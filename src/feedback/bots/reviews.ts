@@ -10,7 +10,7 @@ import { noticeOf } from './notices.ts';
 
 const OPENING = 1500;
 const REVIEW_HEADING =
-  /(?:^#{1,4} |^\*\*|<h\d>|<summary>)(?<subject>.{0,60}?\b(?:review(?:er)?|suggestions|nitpicks|findings))\b/im;
+  /(?:^#{1,4} |^\*\*|<h\d>|<summary>)(?<subject>.{0,60}?(?:\b(?:review(?:er)?|suggestions|nitpicks|findings|revue)\b|revisión|revisão|レビュー|审查|评审|리뷰))/im;
 const GENERIC_WORDS = /\b(ai|automated|claude|code|pr|pull request|review|\d+)\b/g;
 
 /** A review of this kind leaves the findings of an earlier one standing. */

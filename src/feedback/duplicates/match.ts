@@ -1,18 +1,11 @@
 // Whether two findings on one pull request raise the same concern.
 import { sameAccount } from '../../model/accounts.ts';
 import type { Finding } from '../../model/feedback.ts';
-import { type Likeness, likenessOf, subjectsOf, type Terms, termsIn } from './terms.ts';
+import { type Bar, clears, likenessOf, subjectsOf, type Terms, termsIn } from './terms.ts';
 
 export interface Entry {
   finding: Finding;
   terms: Terms;
-}
-
-/** The least likeness that makes two findings one. */
-interface Bar {
-  score: number;
-  shared: number;
-  plain: number;
 }
 
 /** More lines than this between two findings make them two, whatever they say. */
@@ -42,11 +35,9 @@ export function matchOf(one: Entry, other: Entry): number {
   const gap = gapBetween(a, b);
   if (gap !== undefined && gap > FARTHEST) return 0;
   if (gap === 0 && proposeTheSame(a, b)) return 1;
-  const likeness = likenessOf(one.terms, other.terms);
   const bars = sameAccount(a.author, b.author) ? barsForOne(a, b, gap) : barsForTwo(a, b, gap);
-  return bars.some((bar) => clears(likeness, bar)) && !nameOtherThings(one, other)
-    ? likeness.score
-    : 0;
+  const alike = bars.some((bar) => clears(one.terms, other.terms, bar));
+  return alike && !nameOtherThings(one, other) ? likenessOf(one.terms, other.terms) : 0;
 }
 
 /** The lines between two findings: 0 where they overlap, absent where one has no line. */
@@ -83,9 +74,6 @@ function fromOneTemplate(a: Finding, b: Finding): boolean {
   const words = new Set(termsIn(a.title));
   return termsIn(b.title).filter((term) => words.has(term)).length >= words.size / 2;
 }
-
-const clears = ({ score, shared, plain }: Likeness, bar: Bar): boolean =>
-  score >= bar.score && shared.length >= bar.shared && plain >= bar.plain;
 
 /** "`a` is unused" and "`b` is unused" differ only in what matters. */
 const nameOtherThings = (one: Entry, other: Entry): boolean =>

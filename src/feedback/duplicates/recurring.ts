@@ -1,6 +1,6 @@
 import type { Finding } from '../../model/feedback.ts';
 import { lookupAmong } from './lookup.ts';
-import { likenessOf, type Terms, termsIn, termsOf } from './terms.ts';
+import { type Bar, clears, sharedBy, type Terms, termsIn, termsOf } from './terms.ts';
 
 interface Raised<F> {
   pull: number;
@@ -8,8 +8,7 @@ interface Raised<F> {
 }
 
 /** Across pull requests no line backs the words up, so they must agree closely. */
-const LEAST_SCORE = 0.6;
-const LEAST_SHARED = 3;
+const BAR: Bar = { score: 0.6, shared: 3, plain: 1 };
 const LEAST_SPECIFIC = 2;
 
 /** A remark made only of these could stand on any pull request, and is no concern of its own. */
@@ -37,8 +36,6 @@ export function recurringConcerns<F extends Finding>(entries: Raised<F>[]): Rais
   return concerns.filter((members) => members.some(({ pull }) => pull !== members[0]?.pull));
 }
 
-function agree(one: Terms, other: Terms): boolean {
-  const { score, shared, plain } = likenessOf(one, other);
-  if (score < LEAST_SCORE || shared.length < LEAST_SHARED || !plain) return false;
-  return shared.filter((term) => !GENERIC.has(term)).length >= LEAST_SPECIFIC;
-}
+const agree = (one: Terms, other: Terms): boolean =>
+  clears(one, other, BAR) &&
+  sharedBy(one, other).filter((term) => !GENERIC.has(term)).length >= LEAST_SPECIFIC;

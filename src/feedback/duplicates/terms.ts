@@ -3,8 +3,8 @@ import type { Remark } from '../../model/feedback.ts';
 
 export interface Terms {
   weights: Map<string, number>;
-  /** The terms that are ordinary words. The others name something in the code. */
-  plain: Set<string>;
+  /** The terms that are ordinary words, worked out on demand. The others name code. */
+  plain(): Set<string>;
   /** The length of the weights as a vector. */
   length: number;
 }
@@ -29,8 +29,8 @@ const COMMON = new Set(
 const READ = 700;
 const TITLE_WEIGHT = 1.5;
 
-const WORD = /[\u3040-\u30ff\u3400-\u9fff]+|(?:(?![\u3040-\u9fff])[\p{L}\p{N}_])+/gu;
-const UNSPACED = /^[\u3040-\u30ff\u3400-\u9fff]/;
+const WORD = /[\p{L}\p{N}_]+/gu;
+const UNSPACED = /[\u3040-\u30ff\u3400-\u9fff]+/g;
 const ENDING = /(?<=\w{3})(?:ations?|ions?|ing|ed|es|e|(?<!s)s|ly)$/;
 /** Inline code, and what can only be a name: `camelCase`, `snake_case`, `a.b` and `a/b`. */
 const CODE = /`[^`]*`|\b\w*?(?:[a-z][A-Z]|_|\w[./]\w)[\w./]*/g;
@@ -45,8 +45,12 @@ export function termsOf({ title, text }: Remark): Terms {
   const weights = new Map<string, number>();
   for (const term of termsIn(prose)) weights.set(term, 1);
   for (const term of termsIn(title)) weights.set(term, TITLE_WEIGHT);
-  const plain = new Set(termsIn(`${title} ${prose}`.replace(CODE, ' ')));
-  return { weights, plain, length: Math.hypot(...weights.values()) };
+  let plain: Set<string> | undefined;
+  return {
+    weights,
+    plain: () => (plain ??= new Set(termsIn(`${title} ${prose}`.replace(CODE, ' ')))),
+    length: Math.hypot(...weights.values()),
+  };
 }
 
 /** The terms of what a title names in code or in quotes. */
@@ -54,35 +58,41 @@ export const subjectsOf = ({ title }: Remark): string[] =>
   termsIn(title.match(/`[^`]*`|\B'[^' ]+'|"[^" ]+"/g)?.join(' ') ?? '');
 
 export function termsIn(text: string): string[] {
-  const terms: string[] = [];
-  for (const word of text.toLowerCase().match(WORD) ?? []) {
-    if (UNSPACED.test(word)) terms.push(...pairsOf(word));
-    else if (word.length > 2 && !COMMON.has(word)) terms.push(word.replace(ENDING, ''));
-  }
-  return terms;
+  const pairs = text.match(UNSPACED)?.flatMap(pairsOf) ?? [];
+  const words = text.replace(UNSPACED, ' ').toLowerCase().match(WORD) ?? [];
+  const telling = words.filter((word) => word.length > 2 && !COMMON.has(word));
+  return [...telling.map((word) => word.replace(ENDING, '')), ...pairs];
 }
 
 /** Chinese and Japanese set no spaces, so each two characters in a row count as a word. */
 const pairsOf = (run: string): string[] =>
   Array.from({ length: run.length - 1 }, (_, index) => run.slice(index, index + 2));
 
-export interface Likeness {
-  /** The cosine of the two: 0 for nothing in common, 1 for the same terms. */
+/** The least that two findings must have in common to be one. */
+export interface Bar {
+  /** Of their cosine. */
   score: number;
-  shared: string[];
-  /** How many of the shared terms are ordinary words. Names alone only show the same code. */
+  shared: number;
+  /** Shared ordinary words. Names alone show only that both are about the same code. */
   plain: number;
 }
 
-export function likenessOf(one: Terms, other: Terms): Likeness {
-  const shared: string[] = [];
+/** The cosine of the two: 0 for nothing in common, 1 for the same terms. */
+export function likenessOf(one: Terms, other: Terms): number {
   let product = 0;
-  for (const [term, weight] of one.weights) {
+  for (const term of one.weights.keys()) {
     const match = other.weights.get(term);
-    if (!match) continue;
-    shared.push(term);
-    product += weight * match;
+    if (match) product += match * (one.weights.get(term) ?? 0);
   }
-  const plain = shared.filter((term) => one.plain.has(term) || other.plain.has(term)).length;
-  return { score: product && product / (one.length * other.length), shared, plain };
+  return product && product / (one.length * other.length);
+}
+
+export const sharedBy = (one: Terms, other: Terms): string[] =>
+  [...one.weights.keys()].filter((term) => other.weights.has(term));
+
+export function clears(one: Terms, other: Terms, bar: Bar): boolean {
+  if (likenessOf(one, other) < bar.score) return false;
+  const shared = sharedBy(one, other);
+  const plain = shared.filter((term) => one.plain().has(term) || other.plain().has(term));
+  return shared.length >= bar.shared && plain.length >= bar.plain;
 }

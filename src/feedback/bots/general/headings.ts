@@ -23,7 +23,7 @@ const ROLE_WORDS: [Role, Set<string>][] = [
     'aside',
     wordsOf(`strength strengths positive positives good well great excellent highlights praise pros
       liked resolved addressed fixed verified passed checked dismissed walkthrough diagram todo tasks
-      checklist plan options tips commits changed processing configuration made`),
+      checklist plan options tips commits changed processing configuration made context learnings tools`),
   ],
   ['recap', wordsOf('summary overview conclusion verdict assessment overall final next actions')],
   [
@@ -45,7 +45,7 @@ const FILLER = wordsOf(`a about additional an analysis and are area areas aspect
   found general have high i identified in is items key level looks low main medium merge merging
   moderate new non of on open or other out outside points possible potential pr pre existing
   previously range remaining review s sequence small specific steps suppressed confidence that the
-  things this to up view what work works your`);
+  things this to up used view what work works your`);
 
 /** The priority that a word in a heading gives to the findings below it. The first match wins. */
 const WEIGHTS: [Stated['priority'], RegExp][] = [
@@ -54,6 +54,9 @@ const WEIGHTS: [Stated['priority'], RegExp][] = [
   ['medium', /\b(medium|moderate|should|important|warnings)\b/],
 ];
 
+/** Short headings in other languages, whose words the lists above do not have. */
+const FINDINGS_ABROAD =
+  /^\p{L}{0,6}(問題|问题|指摘|改善|提案|建议|懸念|문제|개선|제안)\p{L}{0,3}$|^(problemas|problèmes|probleme|sugerencias|sugestões|vorschläge)( \S+)?$/u;
 const EARLIER_ROUND = /^(previous|earlier|outdated) (suggestions|review|results)/;
 /** A sentence that brings in a list of findings. */
 const LEAD_IN =
@@ -74,7 +77,7 @@ export function roleOf(heading: string, scale?: Scale): Role {
   const [role] = ROLE_WORDS.find(([, list]) => words.some((word) => list.has(word))) ?? [];
   if (known && role) return role;
   if (leadsIn(heading)) return 'list';
-  return ratingOf(heading, scale) ? 'findings' : 'title';
+  return ratingOf(heading, scale) || FINDINGS_ABROAD.test(key) ? 'findings' : 'title';
 }
 
 export const leadsIn = (line: string): boolean =>
@@ -93,7 +96,8 @@ export function weightOf(heading: string, scale?: Scale): Stated | undefined {
   const rated = ratingOf(heading, scale);
   if (rated) return rated;
   const [priority] = WEIGHTS.find(([, words]) => words.test(key)) ?? [];
-  return priority && { priority, reason: `listed under "${key}"` };
+  if (priority) return { priority, reason: `listed under "${key}"` };
+  return strongestOf(splitLabels(heading, scale).labels);
 }
 
 /** A part of one finding, such as `**Fix:**`, which is no heading however it is set. */

@@ -31,7 +31,7 @@ const KINDS: Table = {
 const SIGNS: Table = {
   high: '🔴, 🚨, 🛑, ⛔, 🚫, :red_circle:, :rotating_light:, :stop_sign:, :no_entry:',
   medium: '🟠, 🟡, :orange_circle:, :yellow_circle:',
-  low: '🔵, 🟢, ⚪, 🧹, 💡, :large_blue_circle:, :green_circle:, :white_circle:, :bulb:',
+  low: '🔵, 🟢, ⚪, 🟣, 🧹, 💡, :large_blue_circle:, :green_circle:, :white_circle:, :bulb:',
 };
 
 /** Weakest first. A team's or a bot's own scale beats them all. */

@@ -97,7 +97,8 @@ function levelOf(line: string, continues: boolean): number | undefined {
 function nest(blocks: Block[]): Part[] {
   const top: Part[] = [];
   const open: Block[] = [];
-  for (const block of blocks) {
+  for (const next of blocks) {
+    const block = isPartOfFinding(next, open) ? leaf('paragraph', next.markdown) : next;
     while (block.level && (open.at(-1)?.level ?? 0) >= block.level) open.pop();
     (open.at(-1)?.children ?? top).push(block);
     const source = block.kind === 'item' ? asListItem(block.markdown) : block.markdown;
@@ -105,6 +106,14 @@ function nest(blocks: Block[]): Part[] {
     if (block.level) open.push(block);
   }
   return top;
+}
+
+/** `**Issues:**` in the text below a file's name starts no new group, unless groups are in use. */
+function isPartOfFinding({ level, heading }: Block, open: Block[]): boolean {
+  if (level !== LEVELS.group || !heading.includes(':')) return false;
+  const place = open.find((section) => section.level === LEVELS.place);
+  const grouped = open.some((section) => section.level === LEVELS.group);
+  return !grouped && place?.children[0]?.kind === 'paragraph';
 }
 
 const asListItem = (markdown: string): string => `- ${markdown.replaceAll('\n', '\n  ')}`;

@@ -17,7 +17,7 @@ const GRAVE = phrases(`
   (sql|command|code|shell|template|log) injection, cross site scripting, request forgery
   path traversal, remote code execution, uncontrolled (data|command), prototype pollut*
   clear text, (stored|logged|sent|persisted) … (unencrypted|plaintext|plain text)
-  (hardcoded|hard coded) (secret*|credential*|password*|api key*|token*)
+  (hardcod*|hard cod*) [sensitive] (secret*|credential*|password*|api key*|token*)
 `);
 
 const RISKS = phrases(`
@@ -39,6 +39,7 @@ const TIDINESS = phrases(`
   readab*, maintainab*, clarity, clearer, cleaner, clarify, confusi*, misleading, consisten*, idiomatic
   simplif*, simpler, concise*, refactor*, extract*, consolidat*, helper, magic (number*|string*|value*)
   named constant*, express* intent, memoiz*, type (hint*|annotation*), minor, slightly
+  line length, too long, more (specific|descriptive|explicit), cosmetic
 `);
 
 const OPENING = 1500;

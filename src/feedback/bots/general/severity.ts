@@ -14,6 +14,7 @@ const LEADING = new RegExp(
   String.raw`^[ *_|·]{0,9}(?:${IMAGE.source}|${SIGN}|\[?${WORDS}${WORDS_END})`,
   'u',
 );
+const NUMBER = /^[ *]{0,3}\d{1,3}\\?[.)] +/;
 const TRAILING = /(?:[([](?<inside>[^()[\]]{2,30})[)\]]| [-–—] (?<after>[\w ]{2,20}))[*: ]{0,4}$/;
 /** The severity in "Critical security bug:" or "MAJOR REGRESSION:", but not in "Major version:". */
 const RATED_KIND =
@@ -34,25 +35,35 @@ export interface Headline {
 
 export function splitLabels(line: string, scale?: Scale): Headline {
   const text = line.trim().replace(/^#+ +/, '');
+  const leading = splitLeading(text, scale);
+  const ending = TRAILING.exec(leading.rest);
+  const last = labelOf(ending?.groups?.['inside'] ?? ending?.groups?.['after'] ?? '', scale);
+  const rest = leading.rest.slice(0, last && ending?.index).trim();
+  // The labels may have stood inside the bold title.
+  const inBold = text.slice(0, text.length - leading.rest.length).split('**').length % 2 === 0;
+  return {
+    labels: last ? [...leading.labels, last] : leading.labels,
+    rest: inBold ? `**${rest}`.replace(/^\*{4} */, '') : rest,
+  };
+}
+
+function splitLeading(text: string, scale?: Scale): Headline {
   const labels: (Label | undefined)[] = [];
   let rest = text;
   for (let count = 0; count < MOST_LEADING_LABELS; count++) {
-    rest = rest.replace(/^[ *]{0,3}\d{1,3}[.)] /, '');
+    rest = rest.replace(NUMBER, '');
     const match = LEADING.exec(rest);
-    const { alt = '', url, sign, words, note = '' } = match?.groups ?? {};
-    const label = url ? badgeOf(alt, url, scale) : labelOf(sign ?? words ?? '', scale);
-    if (words && !label) labels.push(labelOf(RATED_KIND.exec(words)?.[0] ?? '', scale));
-    if (!match || (words && !label)) break;
-    labels.push(label, labelOf(note, scale));
+    if (!match) break;
+    const { alt = '', url, sign, words = '', note = '' } = match.groups ?? {};
+    const label = url ? badgeOf(alt, url, scale) : labelOf(sign ?? words, scale);
+    const rating = labelOf(RATED_KIND.exec(words)?.[0] ?? '', scale);
+    labels.push(label ?? rating);
+    // Other words are the title itself, unless a colon sets them off as a rating.
+    if (words && !label && !(rating && match[0].endsWith(':'))) break;
+    labels.push(labelOf(note, scale));
     rest = rest.slice(match[0].length);
   }
-  const ending = TRAILING.exec(rest);
-  const last = labelOf(ending?.groups?.['inside'] ?? ending?.groups?.['after'] ?? '', scale);
-  // The labels may have stood inside the bold title.
-  const inBold = text.slice(0, text.length - rest.length).split('**').length % 2 === 0;
-  if (last && ending) rest = rest.slice(0, ending.index).trimEnd();
-  rest = inBold ? `**${rest.trimStart()}`.replace(/^\*{4}/, '') : rest;
-  return { labels: [...labels, last].filter(isPresent), rest: rest.trim() };
+  return { labels: labels.filter(isPresent), rest };
 }
 
 /** The labels of a line that holds nothing but short tags, as `_Bug_ | _Major_` does. */

@@ -1,5 +1,5 @@
 // Leaves of a finding only what the bot has to say about the code.
-import { fencedLines } from './code.ts';
+import { fencedLines, replaceOutsideCode } from './code.ts';
 import { DEEPEST_FOLD, type Fold, splitFolds } from './folds.ts';
 import { withoutComments } from './html.ts';
 import { IMAGE, tagsOf } from './severity.ts';
@@ -15,10 +15,11 @@ const COMMITTABLE = /committable suggestion/i;
 
 /** A short line with one of these is a footer. */
 const FOOTERS = [
-  /\b(was|is) this (comment |review )?(helpful|useful)\b/i,
-  /\b(useful\? react|react with|did we get this right)\b/i,
+  /\b(was|is) this (comment |review )?(helpful|useful)\?/i,
+  /\b(did we get this right|found this review helpful)\b/i,
   /(👍|:\+1:).{0,20}(👎|:-1:)/u,
-  /^\W*(spotted|generated|identified|powered|reviewed|posted) (by|with) \[?[A-Z]/i,
+  /^\W*(spotted|generated|powered|reviewed) (by|with) (\[.*\)|\w+( \w+)?)\W*$/i,
+  /^Identified by Warden\b/,
   /^\W*(show more details|suppress|view (in|on) \w+|(fix|open) (this )?in \w[\w ]*)\]\(/i,
   /^\W*(copilot uses ai|committable suggestion skipped|copy this prompt)\b/i,
   /^\W*note: if this suggestion doesn't match/i,
@@ -29,7 +30,8 @@ const LONGEST_FOOTER = 400;
 
 /** Lines that show nothing by themselves. */
 const BLANKS = /^[ >]*(\[\/\/\]: #.*|\[!\w+\]|[-_*]{1,9}|#{1,6})?[ >]*$/;
-const REPORTED_BY = /reported by \[reviewdog\]\([^()]*\)( :dog:)?/;
+/** Boilerplate that shares a line with the finding. */
+const ASIDES = /reported by \[reviewdog\]\([^()]*\)( :dog:)?|\[[\w ]{1,30}, importance: \d+\]/;
 
 export function tidy(markdown: string, depth = 0): Tidied {
   const parts = splitFolds(depth ? markdown : withoutComments(markdown)).map((part) =>
@@ -71,7 +73,7 @@ function tidyLines(markdown: string): string {
 }
 
 function tidyLine(source: string): string {
-  const line = withoutImages(source).replace(REPORTED_BY, '').trimEnd();
+  const line = withoutImages(source).replace(ASIDES, '').trimEnd();
   if (line.length > LONGEST_FOOTER) return line;
   if (BLANKS.test(line) || FOOTERS.some((footer) => footer.test(line))) return '';
   return tagsOf(line).length && !line.endsWith(':') && !line.endsWith(':**') ? '' : line;
@@ -80,8 +82,7 @@ function tidyLine(source: string): string {
 /** A bot's images are badges and buttons. */
 function withoutImages(line: string): string {
   if (!line.includes('![')) return line;
-  return line
-    .replace(IMAGE, '')
+  return replaceOutsideCode(line, IMAGE, () => '')
     .replace(/\[\]\([^()]*\)/g, '')
     .trimStart()
     .replace(/^\*\* +/, '**');

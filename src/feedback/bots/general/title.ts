@@ -16,6 +16,7 @@ const LEADING_PLACE = /^([^\s]{3,300}?(?:,? \(?lines? [\d–-]+\)?)?)(?::\*{0,2}
 const TRAILING_PLACE = / (?:\(([^()]{3,300})\)|(?:[-–—]|in|at) (\S{3,300}))[:*]{0,3}$/;
 /** Tags set as code behind a title, each with a symbol. */
 const TRAILING_TAGS = / `[^\p{ASCII}\p{L}][^]*/u;
+const REVIEW_HEADING = /^#+ .{0,20}\b(code|pr) review\W{0,4}$/i;
 const RULE_LINK = / \(\[[^[\]]*\]\([^()]*\)\)$/;
 
 /** The title that the bot gave a finding, or else its first sentence. */
@@ -49,7 +50,8 @@ function openingOf(paragraph: string): string {
 
 function headlineOf(line: string, scale?: Scale): string {
   const { rest } = splitLabels(line.replace(/^[*-] /, ''), scale);
-  if (onlyLocation(rest) || /^\*\*\[[\w -]+\]\*\*$/.test(rest)) return '';
+  if (REVIEW_HEADING.test(line) || onlyLocation(rest) || /^\*\*\[[\w -]+\]\*\*$/.test(rest))
+    return '';
   const [lead = '', place = ''] = LEADING_PLACE.exec(rest) ?? [];
   const words = onlyLocation(place)?.line ? splitLabels(rest.slice(lead.length), scale).rest : rest;
   return words.replace(TRAILING_TAGS, '').replace(RULE_LINK, '');

@@ -5,6 +5,9 @@ import { liftFindings } from '../general/lift.ts';
 const TASK_REPORT = /^\W*Claude finished @\S+ task.*/;
 const ABOUT_A_REVIEW = /^(#+|\*\*).{0,60}\breview/im;
 
+/** In the threads of its review service yellow is not the middle of the scale. */
+const NIT = '🟡 ';
+
 const reportsAChange = (markdown: string): boolean =>
   TASK_REPORT.test(markdown) && !ABOUT_A_REVIEW.test(markdown.replace(TASK_REPORT, ''));
 
@@ -14,7 +17,14 @@ export const claude: Bot = {
   signature:
     /^\W*Claude (finished @|encountered an error|Code is working)|Generated with \[Claude Code\]/,
   ask: { comment: '@claude review' },
-  readThread: (markdown) => (TASK_REPORT.test(markdown) ? [] : [{ markdown }]),
+  writesFreely: true,
+  readThread(markdown) {
+    if (TASK_REPORT.test(markdown)) return [];
+    if (!markdown.startsWith(NIT)) return [{ markdown }];
+    return [
+      { markdown: markdown.slice(NIT.length), stated: { priority: 'low', reason: 'marked "nit"' } },
+    ];
+  },
   readPost: (markdown) => (reportsAChange(markdown) ? [] : liftFindings(markdown)),
   // While it works, its comment shows a spinner beside a list of open tasks.
   noticeIn(body) {

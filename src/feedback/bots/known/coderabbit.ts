@@ -95,5 +95,7 @@ const isOpen = ({ section, lines }: Listed): boolean =>
 function draftOf({ section, path, range, lines }: Listed): Draft {
   const markdown = lines.join('\n');
   const stated = weightOf(section.replace(' comments', ''), scale);
-  return { markdown, path, ...linesOf(range['first'], range['last']), stated };
+  // Some sections repeat the range behind the path.
+  const file = path.replace(/-\d+-\d+$/, '');
+  return { markdown, path: file, ...linesOf(range['first'], range['last']), stated };
 }

@@ -11,8 +11,9 @@ import { gemini } from './gemini.ts';
 import { greptile } from './greptile.ts';
 import { OTHERS } from './others.ts';
 import { qodo } from './qodo.ts';
-import { sentry, warden } from './sentry.ts';
+import { sentry } from './sentry.ts';
 import { sourcery } from './sourcery.ts';
+import { warden } from './warden.ts';
 
 export const BOTS: Bot[] = [
   claude,

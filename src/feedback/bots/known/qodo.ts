@@ -1,5 +1,6 @@
 import type { Bot } from '../bot.ts';
 import { liftFindings } from '../general/lift.ts';
+import type { Stated } from '../general/severity.ts';
 
 /** Its other posts describe the change, a ticket or a failed job. */
 const LISTS_FINDINGS = /^#+ (Code Review by Qodo|PR Code Suggestions|PR Reviewer Guide)/m;
@@ -18,9 +19,18 @@ export const qodo: Bot = {
   users: ['codiumai-agent'],
   signature: /Code Review by Qodo|^## PR (Code Suggestions|Reviewer Guide)/m,
   ask: { comment: '/review' },
+  readThread: (markdown) => [{ markdown, stated: importanceIn(markdown) }],
   readPost(markdown) {
     if (!LISTS_FINDINGS.test(markdown)) return [];
     const [latest = ''] = markdown.split(EARLIER_ROUNDS, 1);
     return liftFindings(latest);
   },
 };
+
+/** It scores a suggestion out of 10. Its own table calls 9 high and 7 medium. */
+function importanceIn(markdown: string): Stated | undefined {
+  const score = Number(/, importance: (\d+)\]/.exec(markdown)?.[1]);
+  if (!score) return undefined;
+  const lesser = score >= 7 ? 'medium' : 'low';
+  return { priority: score >= 9 ? 'high' : lesser, reason: `marked "importance: ${score}"` };
+}
