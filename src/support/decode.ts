@@ -46,7 +46,7 @@ async function guess(bytes: Uint8Array): Promise<Required<Decoded>> {
   if (isPartlyUtf8(evidence)) return { text: decodeMixed(raw), guessed: WESTERN };
   for (const name of readsAsWestern(evidence) ? [] : await likelyCodePages(evidence)) {
     const text = decodeStrictly(bytes, name);
-    if (text !== undefined) return { text, guessed: name };
+    if (text !== undefined && !/[\x80-\x9F]/.test(text)) return { text, guessed: name };
   }
   return { text: decodeWestern(raw), guessed: WESTERN };
 }

@@ -11,23 +11,15 @@ it('reads go test -v', async () => {
     '    --- FAIL: TestTotal/tax (0.00s)',
     '    --- PASS: TestTotal/free (0.00s)',
   ]);
-  expect(gist).toEqual({
-    kind: 'test',
-    headline: 'TestTotal/tax: got 9, want 10',
-    place: 'cart_test.go:4',
-  });
+  expect(gist).toBe('[test] TestTotal/tax: got 9, want 10 @ cart_test.go:4');
 });
 
 it('reads go build', async () => {
   const gist = await gistOf(['# shop/cart', 'cart/c.go:2:23: undefined: y']);
-  expect(gist).toEqual({ kind: 'build', headline: 'undefined: y', place: 'cart/c.go:2' });
+  expect(gist).toBe('[build] undefined: y @ cart/c.go:2');
 });
 
 it('reads golangci-lint', async () => {
   const gist = await gistOf(['cart/c.go:2:6: func f is unused (unused)']);
-  expect(gist).toEqual({
-    kind: 'lint',
-    headline: 'func f is unused (unused)',
-    place: 'cart/c.go:2',
-  });
+  expect(gist).toBe('[lint] func f is unused (unused) @ cart/c.go:2');
 });

@@ -3,20 +3,12 @@ import { gistOf } from './gist.js';
 
 it('reads tsc', async () => {
   const gist = await gistOf(["src/a.ts(1,7): error TS2304: Cannot find name 'x'."]);
-  expect(gist).toEqual({
-    kind: 'type',
-    headline: "TS2304: Cannot find name 'x'.",
-    place: 'src/a.ts:1',
-  });
+  expect(gist).toBe("[type] TS2304: Cannot find name 'x'. @ src/a.ts:1");
 });
 
 it('reads tsc under Turborepo', async () => {
   const gist = await gistOf(["web:build: src/a.ts:1:7 - error TS2304: Cannot find name 'x'."]);
-  expect(gist).toEqual({
-    kind: 'type',
-    headline: "TS2304: Cannot find name 'x'.",
-    place: 'src/a.ts:1',
-  });
+  expect(gist).toBe("[type] TS2304: Cannot find name 'x'. @ src/a.ts:1");
 });
 
 it('reads Next.js', async () => {
@@ -25,10 +17,10 @@ it('reads Next.js', async () => {
     './app/page.tsx:9:3',
     'Type error: No such property.',
   ]);
-  expect(gist).toEqual({ kind: 'type', headline: 'No such property.', place: 'app/page.tsx:9' });
+  expect(gist).toBe('[type] No such property. @ app/page.tsx:9');
 });
 
 it('reads esbuild', async () => {
   const gist = await gistOf(['✘ [ERROR] Could not resolve "./b"', '    src/a.js:1:7:']);
-  expect(gist).toEqual({ kind: 'build', headline: 'Could not resolve "./b"', place: 'src/a.js:1' });
+  expect(gist).toBe('[build] Could not resolve "./b" @ src/a.js:1');
 });

@@ -7,7 +7,7 @@ it('reads ESLint', async () => {
     '  1:1  warning  No console  no-console',
     '  4:7  error  Unused x  no-unused-vars',
   ]);
-  expect(gist).toEqual({ kind: 'lint', headline: 'Unused x no-unused-vars', place: 'src/a.js:4' });
+  expect(gist).toBe('[lint] Unused x no-unused-vars @ src/a.js:4');
 });
 
 it('reads Prettier', async () => {
@@ -15,11 +15,7 @@ it('reads Prettier', async () => {
     '[warn] src/a.js',
     '[warn] Code style issues found in the above file.',
   ]);
-  expect(gist).toEqual({
-    kind: 'lint',
-    headline: 'Prettier would reformat src/a.js',
-    place: 'src/a.js',
-  });
+  expect(gist).toBe('[lint] Prettier would reformat src/a.js @ src/a.js');
 });
 
 it('reads Biome', async () => {
@@ -27,5 +23,5 @@ it('reads Biome', async () => {
     'src/a.js:2:1 lint/suspicious/noDebugger ━━━━━━',
     '  × Remove the debugger.',
   ]);
-  expect(gist).toEqual({ kind: 'lint', headline: 'Remove the debugger.', place: 'src/a.js:2' });
+  expect(gist).toBe('[lint] Remove the debugger. @ src/a.js:2');
 });

@@ -7,21 +7,15 @@ it('reads npm', async () => {
     'npm error Could not resolve dependency:',
     'npm error peer a@"^2" from b@1.0.0',
   ]);
-  expect(gist).toEqual({
-    kind: 'dependency',
-    headline: 'Could not resolve dependency: peer a@"^2" from b@1.0.0',
-  });
+  expect(gist).toBe('[dependency] Could not resolve dependency: peer a@"^2" from b@1.0.0');
 });
 
 it('reads pnpm', async () => {
   const gist = await gistOf([' ERR_PNPM_OUTDATED_LOCKFILE  Cannot install']);
-  expect(gist).toEqual({
-    kind: 'dependency',
-    headline: 'ERR_PNPM_OUTDATED_LOCKFILE Cannot install',
-  });
+  expect(gist).toBe('[dependency] ERR_PNPM_OUTDATED_LOCKFILE Cannot install');
 });
 
 it('reads Yarn', async () => {
   const gist = await gistOf(['➤ YN0028: │ The lockfile would have been modified']);
-  expect(gist).toEqual({ kind: 'dependency', headline: 'The lockfile would have been modified' });
+  expect(gist).toBe('[dependency] The lockfile would have been modified');
 });

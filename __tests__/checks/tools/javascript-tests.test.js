@@ -10,11 +10,9 @@ it('reads Jest', async () => {
     '    Received: 9',
     '      at Object.toBe (src/cart.test.js:4:17)',
   ]);
-  expect(gist).toEqual({
-    kind: 'test',
-    headline: 'cart › adds tax: expect(received).toBe(expected), Expected: 10, Received: 9',
-    place: 'src/cart.test.js:4',
-  });
+  expect(gist).toBe(
+    '[test] cart › adds tax: expect(received).toBe(expected), Expected: 10, Received: 9 @ src/cart.test.js:4',
+  );
 });
 
 it('reads Vitest, with tests that share an error', async () => {
@@ -24,11 +22,7 @@ it('reads Vitest, with tests that share an error', async () => {
     'TypeError: no cart',
     ' ❯ src/cart.js:2:9',
   ]);
-  expect(gist).toEqual({
-    kind: 'test',
-    headline: 'adds: TypeError: no cart',
-    place: 'src/cart.js:2',
-  });
+  expect(gist).toBe('[test] adds: TypeError: no cart @ src/cart.js:2');
 });
 
 it('reads Mocha', async () => {
@@ -41,11 +35,7 @@ it('reads Mocha', async () => {
     '     AssertionError: 9 == 10',
     '      at Context.<anonymous> (test/cart.js:5:12)',
   ]);
-  expect(gist).toEqual({
-    kind: 'test',
-    headline: 'cart adds tax: AssertionError: 9 == 10',
-    place: 'test/cart.js:5',
-  });
+  expect(gist).toBe('[test] cart adds tax: AssertionError: 9 == 10 @ test/cart.js:5');
 });
 
 it('reads Playwright', async () => {
@@ -53,11 +43,7 @@ it('reads Playwright', async () => {
     '  1) [webkit] › e2e/cart.spec.ts:7:3 › adds tax ─────',
     '    Error: locator.click: Timeout',
   ]);
-  expect(gist).toEqual({
-    kind: 'test',
-    headline: 'adds tax: Error: locator.click: Timeout',
-    place: 'e2e/cart.spec.ts:7',
-  });
+  expect(gist).toBe('[test] adds tax: Error: locator.click: Timeout @ e2e/cart.spec.ts:7');
 });
 
 it('reads node:test', async () => {
@@ -66,11 +52,7 @@ it('reads node:test', async () => {
     '  AssertionError [ERR_ASSERTION]: 9 == 10',
     '      at TestContext.<anonymous> (file:///home/runner/work/shop/shop/test/cart.js:2:86)',
   ]);
-  expect(gist).toEqual({
-    kind: 'test',
-    headline: 'adds tax: AssertionError [ERR_ASSERTION]: 9 == 10',
-    place: 'test/cart.js:2',
-  });
+  expect(gist).toBe('[test] adds tax: AssertionError [ERR_ASSERTION]: 9 == 10 @ test/cart.js:2');
 });
 
 it('reads TAP', async () => {
@@ -82,5 +64,5 @@ it('reads TAP', async () => {
     'not ok 1 - cart',
     "  error: '1 subtest failed'",
   ]);
-  expect(gist).toEqual({ kind: 'test', headline: 'adds tax: 9 !== 10', place: 'test/cart.js:2' });
+  expect(gist).toBe('[test] adds tax: 9 !== 10 @ test/cart.js:2');
 });

@@ -8,11 +8,9 @@ it('reads Surefire', async () => {
     '\tat org.junit.Assert.fail(Assert.java:89)',
     '\tat shop.CartTest.adds(CartTest.java:14)',
   ]);
-  expect(gist).toEqual({
-    kind: 'test',
-    headline: 'shop.CartTest.adds: java.lang.AssertionError: 9',
-    place: 'shop/CartTest.java:14',
-  });
+  expect(gist).toBe(
+    '[test] shop.CartTest.adds: java.lang.AssertionError: 9 @ shop/CartTest.java:14',
+  );
 });
 
 it('reads Gradle', async () => {
@@ -20,25 +18,19 @@ it('reads Gradle', async () => {
     'CartTest > adds() FAILED',
     '    java.lang.AssertionError at CartTest.java:14',
   ]);
-  expect(gist).toEqual({
-    kind: 'test',
-    headline: 'CartTest > adds(): java.lang.AssertionError at CartTest.java:14',
-    place: 'CartTest.java:14',
-  });
+  expect(gist).toBe(
+    '[test] CartTest > adds(): java.lang.AssertionError at CartTest.java:14 @ CartTest.java:14',
+  );
 });
 
 it('reads javac', async () => {
   const gist = await gistOf(['src/A.java:1: error: cannot find symbol']);
-  expect(gist).toEqual({ kind: 'build', headline: 'cannot find symbol', place: 'src/A.java:1' });
+  expect(gist).toBe('[build] cannot find symbol @ src/A.java:1');
 });
 
 it('reads Kotlin', async () => {
   const gist = await gistOf([
     "e: file:///home/runner/work/shop/shop/src/A.kt:3:5 Unresolved reference 'y'.",
   ]);
-  expect(gist).toEqual({
-    kind: 'build',
-    headline: "Unresolved reference 'y'.",
-    place: 'src/A.kt:3',
-  });
+  expect(gist).toBe("[build] Unresolved reference 'y'. @ src/A.kt:3");
 });

@@ -6,7 +6,7 @@ it('reads GCC', async () => {
     'src/a.c:1:27: error: ‘x’ undeclared',
     'make: *** [Makefile:2: all] Error 1',
   ]);
-  expect(gist).toEqual({ kind: 'build', headline: '‘x’ undeclared', place: 'src/a.c:1' });
+  expect(gist).toBe('[build] ‘x’ undeclared @ src/a.c:1');
 });
 
 it('reads the linker', async () => {
@@ -14,7 +14,7 @@ it('reads the linker', async () => {
     "b.c:(.text+0xa): undefined reference to `f'",
     'collect2: error: ld returned 1 exit status',
   ]);
-  expect(gist).toEqual({ kind: 'build', headline: "undefined reference to `f'" });
+  expect(gist).toBe("[build] undefined reference to `f'");
 });
 
 it('reads CMake', async () => {
@@ -23,11 +23,7 @@ it('reads CMake', async () => {
     '  Could not find',
     '  Zlib.  Set its path.',
   ]);
-  expect(gist).toEqual({
-    kind: 'build',
-    headline: 'Could not find Zlib.',
-    place: 'CMakeLists.txt:3',
-  });
+  expect(gist).toBe('[build] Could not find Zlib. @ CMakeLists.txt:3');
 });
 
 it('reads GoogleTest', async () => {
@@ -37,9 +33,5 @@ it('reads GoogleTest', async () => {
     'The cart is empty',
     '[  FAILED  ] Cart.Adds (0 ms)',
   ]);
-  expect(gist).toEqual({
-    kind: 'test',
-    headline: 'Cart.Adds: The cart is empty',
-    place: 'cart_test.cc:8',
-  });
+  expect(gist).toBe('[test] Cart.Adds: The cart is empty @ cart_test.cc:8');
 });

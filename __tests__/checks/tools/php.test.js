@@ -8,11 +8,9 @@ it('reads PHPUnit', async () => {
     'Failed asserting that 9 is 10.',
     '/home/runner/work/shop/shop/tests/CartTest.php:2',
   ]);
-  expect(gist).toEqual({
-    kind: 'test',
-    headline: 'CartTest::testTotal: Failed asserting that 9 is 10.',
-    place: 'tests/CartTest.php:2',
-  });
+  expect(gist).toBe(
+    '[test] CartTest::testTotal: Failed asserting that 9 is 10. @ tests/CartTest.php:2',
+  );
 });
 
 it('reads PHPStan', async () => {
@@ -21,9 +19,5 @@ it('reads PHPStan', async () => {
     '  ------ ------',
     '  12     Undefined variable: $x',
   ]);
-  expect(gist).toEqual({
-    kind: 'type',
-    headline: 'Undefined variable: $x',
-    place: 'src/Cart.php:12',
-  });
+  expect(gist).toBe('[type] Undefined variable: $x @ src/Cart.php:12');
 });

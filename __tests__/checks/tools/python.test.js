@@ -9,11 +9,7 @@ it('reads pytest', async () => {
     'E   assert 9 == 10',
     'tests/test_cart.py:4: AssertionError',
   ]);
-  expect(gist).toEqual({
-    kind: 'test',
-    headline: 'test_total: assert 9 == 10',
-    place: 'tests/test_cart.py:4',
-  });
+  expect(gist).toBe('[test] test_total: assert 9 == 10 @ tests/test_cart.py:4');
 });
 
 it('reads unittest', async () => {
@@ -23,27 +19,15 @@ it('reads unittest', async () => {
     '  File "/home/runner/work/shop/shop/cart.py", line 6, in total',
     "KeyError: 'tax'",
   ]);
-  expect(gist).toEqual({
-    kind: 'test',
-    headline: "test_total: KeyError: 'tax'",
-    place: 'cart.py:6',
-  });
+  expect(gist).toBe("[test] test_total: KeyError: 'tax' @ cart.py:6");
 });
 
 it('reads mypy', async () => {
   const gist = await gistOf(['cart.py:4: error: Missing return statement  [return]']);
-  expect(gist).toEqual({
-    kind: 'type',
-    headline: 'Missing return statement [return]',
-    place: 'cart.py:4',
-  });
+  expect(gist).toBe('[type] Missing return statement [return] @ cart.py:4');
 });
 
 it('reads Ruff', async () => {
   const gist = await gistOf(['F401 [*] `os` imported but unused', ' --> cart.py:1:8']);
-  expect(gist).toEqual({
-    kind: 'lint',
-    headline: 'F401 [*] `os` imported but unused',
-    place: 'cart.py:1',
-  });
+  expect(gist).toBe('[lint] F401 [*] `os` imported but unused @ cart.py:1');
 });

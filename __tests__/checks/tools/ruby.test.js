@@ -9,11 +9,7 @@ it('reads RSpec', async () => {
     '            got: 9',
     "     # ./spec/cart_spec.rb:2:in `block'",
   ]);
-  expect(gist).toEqual({
-    kind: 'test',
-    headline: 'Cart adds tax: expected: 10, got: 9',
-    place: 'spec/cart_spec.rb:2',
-  });
+  expect(gist).toBe('[test] Cart adds tax: expected: 10, got: 9 @ spec/cart_spec.rb:2');
 });
 
 it('reads Minitest', async () => {
@@ -23,14 +19,10 @@ it('reads Minitest', async () => {
     'Expected: 10',
     '  Actual: 9',
   ]);
-  expect(gist).toEqual({
-    kind: 'test',
-    headline: 'CartTest#test_total: Expected: 10, Actual: 9',
-    place: 'test/cart_test.rb:4',
-  });
+  expect(gist).toBe('[test] CartTest#test_total: Expected: 10, Actual: 9 @ test/cart_test.rb:4');
 });
 
 it('reads RuboCop', async () => {
   const gist = await gistOf(['a.rb:1:1: C: [Correctable] Style/Not: Use `!`.']);
-  expect(gist).toEqual({ kind: 'lint', headline: 'Style/Not: Use `!`.', place: 'a.rb:1' });
+  expect(gist).toBe('[lint] Style/Not: Use `!`. @ a.rb:1');
 });

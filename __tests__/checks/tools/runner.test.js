@@ -8,5 +8,5 @@ it('reads the end of a job whose runner was shut down', async () => {
     `##[error]${headline}`,
     '##[error]The operation was canceled.',
   ]);
-  expect(gist).toEqual({ kind: 'infra', headline });
+  expect(gist).toBe(`[infra] ${headline}`);
 });

@@ -7,16 +7,12 @@ it('reads cargo test', async () => {
     "thread 'adds' panicked at src/lib.rs:1:19:",
     'the cart is empty',
   ]);
-  expect(gist).toEqual({
-    kind: 'test',
-    headline: 'adds: the cart is empty',
-    place: 'src/lib.rs:1',
-  });
+  expect(gist).toBe('[test] adds: the cart is empty @ src/lib.rs:1');
 });
 
 it('reads rustc', async () => {
   const gist = await gistOf(['error[E0308]: mismatched types', ' --> src/lib.rs:1:27']);
-  expect(gist).toEqual({ kind: 'build', headline: 'mismatched types', place: 'src/lib.rs:1' });
+  expect(gist).toBe('[build] mismatched types @ src/lib.rs:1');
 });
 
 it('reads Clippy', async () => {
@@ -25,5 +21,5 @@ it('reads Clippy', async () => {
     ' --> src/lib.rs:1:18',
     '  = help: add `#[allow(clippy::needless_return)]`',
   ]);
-  expect(gist).toEqual({ kind: 'lint', headline: 'unneeded `return`', place: 'src/lib.rs:1' });
+  expect(gist).toBe('[lint] unneeded `return` @ src/lib.rs:1');
 });

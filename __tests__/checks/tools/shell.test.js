@@ -3,7 +3,7 @@ import { gistOf } from './gist.js';
 
 it('reads a missing command', async () => {
   const gist = await gistOf(['/tmp/a.sh: line 3: pnpm: command not found']);
-  expect(gist).toEqual({ kind: 'config', headline: 'pnpm: command not found' });
+  expect(gist).toBe('[config] pnpm: command not found');
 });
 
 it('reads ShellCheck', async () => {
@@ -12,18 +12,10 @@ it('reads ShellCheck', async () => {
     'echo $1',
     '     ^-- SC2086 (info): Double quote.',
   ]);
-  expect(gist).toEqual({
-    kind: 'lint',
-    headline: 'SC2086 (info): Double quote.',
-    place: 'run.sh:2',
-  });
+  expect(gist).toBe('[lint] SC2086 (info): Double quote. @ run.sh:2');
 });
 
 it('reads git diff', async () => {
   const gist = await gistOf(['diff --git a/dist/a.js b/dist/a.js', '-old', '+new']);
-  expect(gist).toEqual({
-    kind: 'other',
-    headline: 'dist/a.js differs from what is committed',
-    place: 'dist/a.js',
-  });
+  expect(gist).toBe('[other] dist/a.js differs from what is committed @ dist/a.js');
 });

@@ -7,5 +7,5 @@ it('reads an invalid configuration', async () => {
     '│',
     '│   on main.tf line 6, in module "a":',
   ]);
-  expect(gist).toEqual({ kind: 'config', headline: 'Unsupported argument', place: 'main.tf:6' });
+  expect(gist).toBe('[config] Unsupported argument @ main.tf:6');
 });

@@ -19,10 +19,14 @@ const BLAMES_JOBS =
 const IDLE_LINE =
   /^\s*(?:$|[[#]|\w+=|(?:echo|exit|false|if|then|else|elif|fi|for|do|done|test|jq|set|case|esac)\b)/;
 
+const RUNS_PROGRAM = /\$\((?!echo|jq)/;
+
+const isIdle = ({ command }: Step): boolean =>
+  !RUNS_PROGRAM.test(command) && command.split('\n').every((line) => IDLE_LINE.test(line));
+
 /** The job only passes on the failure of the jobs that it needs. */
 export function isAggregate(steps: Step[], { step }: RankedStep): boolean {
   if (GATE_ACTION.test(step.command)) return true;
-  const isIdle = ({ command }: Step) => command.split('\n').every((line) => IDLE_LINE.test(line));
   const didWork = steps.some(
     (other) => !isIdle(other) && !other.command.startsWith('actions/checkout'),
   );

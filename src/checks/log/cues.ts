@@ -46,7 +46,7 @@ export const WARNING =
 /** The count of failures with which a run ends. */
 export const TALLY = anyOf(
   [
-    /(?<![\w.:/-])([1-9]\d*) (?:tests? |specs? |examples? |checks? )?(?:failed|failing|failures?|errors?|problems?|offenses?)(?![\w:]| to )/,
+    /(?<![\w.:/-])([1-9]\d*) (?:tests? |specs? |examples? |checks? )?(?:failed|failing|failures?|errors?|problems?(?! \()|offenses?)(?![\w:]| to )/,
     /\b(?:failures|failed|fail|errors)(?:[:=] ?| )([1-9]\d*)(?:[,) ]|$)/,
   ],
   'i',

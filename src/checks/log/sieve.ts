@@ -30,7 +30,7 @@ export async function sift(chunks: Chunks): Promise<Buffer> {
 
 class Sieve {
   readonly #recent: Page[] = [];
-  /** The first page, and the end of the first step that failed. */
+  /** The first page, the first error that the runner marked, and the end of the first failed step. */
   readonly #pinned = new Set<Page>();
   #passages: Passage[] = [];
   #meter?: InterestMeter;
@@ -86,6 +86,7 @@ class Sieve {
     this.#hasFailure = true;
   }
 
+  /** The errors of a step that went on to pass make way for those of later steps. */
   #beginStep(page: Page): void {
     this.#stepStart = page;
     if (this.#hasFailure) return;
