@@ -31,7 +31,11 @@ describe('severity', () => {
   });
 
   test("a team's marker overrides a bot's label", () => {
-    const markers = [{ text: '[Minor]', priority: 'high' }];
+    const markers = [
+      { text: '[Minor]', priority: 'high' },
+      { text: '[R3]', priority: 'low' },
+    ];
+    expect(inThread(BOT, '![high](h.svg)\n\nTrim it. [R3]', { markers }).priority).toBe('low');
     expect(inThread('coderabbitai', '_🟡 Minor_\n\n**Trim it.**', { markers }).priority).toBe(
       'high',
     );
@@ -117,6 +121,12 @@ describe('findings in a top-level post', () => {
       'medium src/a.ts:4 Line 4: the handle should be closed.',
       'low src/a.ts Sort the keys.',
     ]);
+  });
+
+  test('an entry that names a line counts, unless its heading approves', () => {
+    const entry = '- `src/a.ts:3` does not touch the cache.';
+    expect(listed(BOT, 'review', `### Review of the cache\n\n${entry}`)).toHaveLength(1);
+    expect(listed(BOT, 'review', `### Review: LGTM\n\n${entry}`)).toEqual([]);
   });
 
   test('a group that found nothing gives nothing', () => {

@@ -74,13 +74,13 @@ function isFeedback(
   settings: FeedbackSettings,
 ): boolean {
   if ('state' in post && post.state === 'CHANGES_REQUESTED') return !needsNothing(words);
-  if (findsNothing(words)) return false;
+  if (findsNothing(words) || words.includes('<details')) return false;
   // Below a heading it is most often a summary, so it takes an asserted defect to count.
   if (subjectOf(words) !== undefined) {
     return remarkOf(tidy(words).text, settings).priority === 'high';
   }
   const listed = settings.reviewBots.some((login) => isSameBot(login, post.author));
-  return (listed || surface === 'review') && !/^#|<details/m.test(words) && asksForSomething(words);
+  return (listed || surface === 'review') && !/^#/m.test(words) && asksForSomething(words);
 }
 
 function remarksOf(draft: Draft, bot: Bot | undefined, markers: Marker[]): Remark[] {
@@ -88,12 +88,14 @@ function remarksOf(draft: Draft, bot: Bot | undefined, markers: Marker[]): Remar
   const { text, agentPrompt } = tidy(markdown);
   if (!text) return [];
   const scale = { ...bot?.scale, ...scaleOf(markers) };
-  const stated = statedIn(markdown, scale) ?? inherited;
+  const byTeam = text.split('\n').some((line) => teamLeadOf(line.replaceAll('*', ''), [], markers));
+  const stated = byTeam ? undefined : (statedIn(markdown, scale) ?? inherited);
+  const marked = byTeam || stated || opensWithMarker(text, markers);
   const remark = remarkOf(text, { markers, stated });
   return [
     {
       ...remark,
-      ...(!stated && !opensWithMarker(text, markers) && rankOfBotWords(remark)),
+      ...(!marked && rankOfBotWords(remark)),
       title: botTitleOf(text, scale),
       ...location,
       ...(agentPrompt && { agentPrompt }),

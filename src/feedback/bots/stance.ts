@@ -5,7 +5,7 @@ import { phrases } from '../wording/phrases.ts';
 import { says, sentencesOf } from '../wording/sentences.ts';
 import { tidy } from './general/tidy.ts';
 
-export type Stance = 'addressed' | 'withdrawn' | 'insists' | 'none';
+type Stance = 'addressed' | 'withdrawn' | 'insists' | 'none';
 
 const INSISTS = phrases(`
   still … (present|there|open|missing|applies|stands|valid|exists|need*|fail*|throw*)

@@ -13,7 +13,7 @@ import { AGENT_PROMPT } from './tidy.ts';
  * - `place`: it names a file.
  * - `title`: anything else, which may be the title of one finding.
  */
-export type Role = 'findings' | 'list' | 'topic' | 'recap' | 'aside' | 'place' | 'title';
+type Role = 'findings' | 'list' | 'topic' | 'recap' | 'aside' | 'place' | 'title';
 
 const wordsOf = (list: string): Set<string> => new Set(list.split(/\s+/));
 

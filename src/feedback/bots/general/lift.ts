@@ -16,6 +16,8 @@ interface Context {
   expects?: 'findings' | 'list' | 'topic';
   stated?: Stated;
   place?: Location;
+  /** The heading approves, so an entry that names a line only explains the code. */
+  approves?: boolean;
 }
 
 const BOLD_LEAD = /^(`[\d-]+`: )?(\*\*|_)\S/;
@@ -58,7 +60,9 @@ function liftSection(section: Part, context: Context): Draft[] {
   if (role === 'place') return liftPlace(section, context);
   if (role === 'recap') return liftFrom(children, { scale });
   if (role === 'title') {
-    if (!isTitledFinding(section, context)) return liftFrom(children, { scale });
+    if (!isTitledFinding(section, context)) {
+      return liftFrom(children, { scale, approves: needsNothing(heading) });
+    }
     const markdown = unfolded(section);
     return needsNothing(markdown) ? [] : [draftOf(markdown, context)];
   }
@@ -116,13 +120,21 @@ const isWholeReview = ({ heading, children }: Part): boolean =>
   /^.{0,30}\breview\b/i.test(heading) ||
   children.some((child) => child.kind === 'section' && roleOf(child.heading) === 'findings');
 
-function isFinding({ kind, markdown }: Part, { expects, scale }: Context): boolean {
-  if (kind === 'other' || !saysSomething(markdown)) return false;
-  const listed = kind === 'item' && (expects === 'findings' || expects === 'list');
-  const titled = expects === 'findings' && BOLD_LEAD.test(markdown) && !isField(markdown);
-  const evident = kind === 'row' || listed || titled || isLabelled(markdown, scale);
-  const possible = kind === 'item' && (expects || locationIn(markdown.slice(0, 200)).line);
-  return (evident || (!!possible && asksForSomething(markdown))) && !needsNothing(markdown);
+function isFinding(part: Part, context: Context): boolean {
+  if (part.kind === 'other' || !saysSomething(part.markdown)) return false;
+  const raised = isSetAsFinding(part, context) || readsAsFinding(part, context);
+  return raised && !needsNothing(part.markdown);
+}
+
+function isSetAsFinding({ kind, markdown }: Part, { expects, scale }: Context): boolean {
+  if (kind === 'row' || isLabelled(markdown, scale)) return true;
+  if (kind === 'item') return expects === 'findings' || expects === 'list';
+  return expects === 'findings' && BOLD_LEAD.test(markdown) && !isField(markdown);
+}
+
+function readsAsFinding({ kind, markdown }: Part, { expects, approves }: Context): boolean {
+  if (kind !== 'item' || !asksForSomething(markdown)) return false;
+  return Boolean(expects ?? (!approves && locationIn(markdown.slice(0, 200)).line));
 }
 
 /** It opens with a severity in words, and goes on to say something. */

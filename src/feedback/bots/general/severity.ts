@@ -27,7 +27,7 @@ const LONGEST_TAG = 45;
 /** A bare word such as "High" rates a finding only in its first lines. */
 const OPENING_LINES = 3;
 
-export interface Headline {
+interface Headline {
   labels: Label[];
   /** The line without its labels, its number and its heading marks. */
   rest: string;

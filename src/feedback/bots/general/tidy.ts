@@ -4,7 +4,7 @@ import { DEEPEST_FOLD, type Fold, splitFolds } from './folds.ts';
 import { withoutComments } from './html.ts';
 import { IMAGE, tagsOf } from './severity.ts';
 
-export interface Tidied {
+interface Tidied {
   text: string;
   agentPrompt?: string;
 }

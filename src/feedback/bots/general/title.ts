@@ -5,7 +5,7 @@ import type { Scale } from './labels.ts';
 import { onlyLocation } from './location.ts';
 import { splitLabels } from './severity.ts';
 
-const READ = 600;
+const SEARCHED = 600;
 const SHORTEST_SENTENCE = 30;
 const END_OF_PARAGRAPH = /\n(?:\n|```|[*-] |\d+\. )/;
 /** Bold text shorter than this, with more behind it, names a category and not the finding. */
@@ -17,6 +17,7 @@ const TRAILING_PLACE = / (?:\(([^()]{3,300})\)|(?:[-–—]|in|at) (\S{3,300}))[
 /** Tags set as code behind a title, each with a symbol. */
 const TRAILING_TAGS = / `[^\p{ASCII}\p{L}][^]*/u;
 const REVIEW_HEADING = /^#+ .{0,20}\b(code|pr) review\W{0,4}$/i;
+const TOOL_NAME = /^\*\*\[[\w -]+\]\*\*$/;
 const RULE_LINK = / \(\[[^[\]]*\]\([^()]*\)\)$/;
 
 /** The title that the bot gave a finding, or else its first sentence. */
@@ -42,7 +43,7 @@ const titleFrom = (line: string): string => titleOf(`# ${line}`);
 
 /** A bot states the problem first and the remedy after it. */
 function openingOf(paragraph: string): string {
-  const [first = '', second = ''] = sentencesOf(oneLine(paragraph.slice(0, READ))).map(
+  const [first = '', second = ''] = sentencesOf(oneLine(paragraph.slice(0, SEARCHED))).map(
     ({ text }) => text,
   );
   return first.length < SHORTEST_SENTENCE ? `${first} ${second}` : first;
@@ -50,8 +51,7 @@ function openingOf(paragraph: string): string {
 
 function headlineOf(line: string, scale?: Scale): string {
   const { rest } = splitLabels(line.replace(/^[*-] /, ''), scale);
-  if (REVIEW_HEADING.test(line) || onlyLocation(rest) || /^\*\*\[[\w -]+\]\*\*$/.test(rest))
-    return '';
+  if (REVIEW_HEADING.test(line) || TOOL_NAME.test(rest) || onlyLocation(rest)) return '';
   const [lead = '', place = ''] = LEADING_PLACE.exec(rest) ?? [];
   const words = onlyLocation(place)?.line ? splitLabels(rest.slice(lead.length), scale).rest : rest;
   return words.replace(TRAILING_TAGS, '').replace(RULE_LINK, '');

@@ -2,7 +2,7 @@ import type { Bot } from '../bot.ts';
 import { liftFindings } from '../general/lift.ts';
 
 /** Its action reports every task in this form, be it a review or a change that it made. */
-const TASK_REPORT = /^\W*Claude finished @\S+ task.*/;
+const TASK_REPORT = /^\W*Claude finished (@\S+|the) task.*/;
 const ABOUT_A_REVIEW = /^(#+|\*\*).{0,60}\breview/im;
 
 /** In the threads of its review service yellow is not the middle of the scale. */
@@ -15,7 +15,7 @@ export const claude: Bot = {
   name: 'Claude',
   apps: ['claude'],
   signature:
-    /^\W*Claude (finished @|encountered an error|Code is working)|Generated with \[Claude Code\]/,
+    /^\W*Claude (finished|encountered an error|Code is working)|Generated with \[Claude Code\]/,
   ask: { comment: '@claude review' },
   writesFreely: true,
   readThread(markdown) {
