@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 
-export interface Decoded {
+interface Decoded {
   text: string;
   /** The legacy code page that was assumed, since nothing in the bytes declares one. */
   guessed?: string;

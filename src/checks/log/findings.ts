@@ -22,6 +22,7 @@ export interface Finding {
 type Captures = Partial<Record<string, string>>;
 
 const CONTEXT_LINES = 14;
+const SEARCHED_FRAMES = 8;
 /** A line that only announces the message. */
 const LEAD_IN = /^(?:\|-?|>-?|thread .+:|.+: Failure|Expected:)$/;
 
@@ -46,6 +47,7 @@ export function findingAt(lines: WeighedLine[], opener: WeighedLine): Finding {
       ? blockOf(lines, statement, 0)
       : block.filter(({ at }) => at > statement.at);
   const explanation = below.filter(({ role }) => role !== 'frame');
+  const frames = below.filter(({ role }) => role === 'frame');
   const placeBelow = namesPlace(statement) ? undefined : below.find(namesPlace);
   const places = [statement, opener, above.findLast(namesPlace), placeBelow].filter(isPresent);
   const comparison = below.slice(0, 20).filter(({ body }) => COMPARISON.test(body));
@@ -74,7 +76,7 @@ export function findingAt(lines: WeighedLine[], opener: WeighedLine): Finding {
       ...explanation.slice(0, 3),
       explanation.findLast(({ role }) => role === 'error'),
       ...above.slice(-3).reverse(),
-      ...below.filter((line) => line.role === 'frame' && namesPlace(line)).slice(0, 3),
+      ...frames.slice(0, SEARCHED_FRAMES).filter(namesPlace).slice(0, 3),
       ...explanation.slice(3, CONTEXT_LINES),
     ].filter(isPresent),
   };

@@ -23,10 +23,13 @@ const PLACE = new RegExp(
   String.raw`${PATH}(?::\[?|\(|:? ?\(|"?,? (?:on )?line |:line )(\d{1,7})(?![\w.])`,
   'gu',
 );
+/** Rules most lines out at a fraction of the cost of `PLACE`. */
+const LINE_NUMBER = /(?:[:([]|line )\d/;
 const JVM_FRAME = /^at (?:\S*\/)?((?:[a-z_]\w*\.)*)[A-Z][^(]*\((\w+\.\w+):(\d+)\)/;
 
 /** The places in the repository that a line names. */
 export function locationsIn(text: string): Location[] {
+  if (!LINE_NUMBER.test(text)) return [];
   const [, javaPackage, file, line] = JVM_FRAME.exec(text) ?? [];
   if (file)
     return [toLocation(`${javaPackage?.replaceAll('.', '/')}${file}`, line)].filter(isPresent);
