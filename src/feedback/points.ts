@@ -1,5 +1,6 @@
 // Cuts a text that lists several points into one part for each.
 import { type Comment, cutAt, type Line } from './comment.ts';
+import { isCaption } from './markdown/body.ts';
 import type { Lead } from './markers/lead.ts';
 import { isPath } from './place.ts';
 import type { Rank } from './wording/priority.ts';
@@ -50,7 +51,7 @@ export function pointsOf(comment: Comment): Point[] {
 
 function startsPoint(line: Line, current: Start): boolean {
   const { passage, lead, row, sentences } = line;
-  if (passage.kind === 'heading') return true;
+  if (isCaption(passage)) return passage.kind === 'heading';
   if (current.holds === 'until a heading') return false;
   const opensItem = passage.kind === 'item' && row === passage.line;
   // A nested "Severity: high" describes the item above it.
@@ -93,7 +94,7 @@ function levelOf({ passage, lead, sentences }: Line): number | undefined {
 const hasContent = ({ lines, body }: Comment, listed: boolean): boolean =>
   listed ||
   body.code.length > 0 ||
-  lines.some(({ passage, sentences }) => passage.kind !== 'heading' && sentences.length);
+  lines.some(({ passage, sentences }) => !isCaption(passage) && sentences.length);
 
 const sectionLeadOf = (headings: Line[]): Lead | undefined =>
   headings.findLast(({ lead }) => lead?.priority)?.lead;

@@ -5,7 +5,7 @@ import { isBot, readBotPost, supersededPosts } from './bots/index.ts';
 import { commandReason, noiseReason, type Setting } from './noise.ts';
 import { readPersonComment } from './person.ts';
 import { afterReplies } from './state/conversation.ts';
-import { exchangesOf } from './state/exchange.ts';
+import { exchangesOf, isAnswer } from './state/exchange.ts';
 import {
   afterReviews,
   asChangeRequest,
@@ -14,7 +14,7 @@ import {
   settled,
 } from './state/reviews.ts';
 import { reviewerStance } from './state/stance.ts';
-import { type Context, contextOf, isIgnored, voiceOf } from './voices.ts';
+import { type Context, contextOf, ignoredAs, voiceOf } from './voices.ts';
 
 export interface Feedback {
   /** Oldest first. */
@@ -27,16 +27,9 @@ const NOT_COUNTED: Feedback = { findings: [], noise: [] };
 export function readFeedback(pull: Pull, settings: FeedbackSettings): Feedback {
   const context = contextOf(pull, settings);
   const threads = join(pull.threads.map((thread) => readThread(thread, context)));
-  const topLevel = join([
-    ...pull.reviews.map((review) => readReview(review, context)),
-    ...pull.comments.map((post) => accountFor(post, 'conversation', context)),
-  ]);
-  const exchanges = exchangesOf(topLevel.findings, context);
-  const discussed = topLevel.findings.map((finding) =>
-    afterReplies(finding, exchanges.get(finding) ?? [], context),
-  );
+  const topLevel = readTopLevel(context);
   const superseded = supersededPosts(pull, settings);
-  const findings = [...threads.findings, ...discussed].map((finding) => {
+  const findings = [...threads.findings, ...topLevel.findings].map((finding) => {
     if (finding.addressed) return settled(finding, 'the bot marked it as addressed');
     return superseded.has(finding.postId)
       ? settled(finding, 'superseded by a later review')
@@ -45,6 +38,19 @@ export function readFeedback(pull: Pull, settings: FeedbackSettings): Feedback {
   return {
     findings: afterReviews(findings, pull).sort(oldestFirst),
     noise: [...threads.noise, ...topLevel.noise],
+  };
+}
+
+function readTopLevel(context: Context): Feedback {
+  const { reviews, comments } = context.pull;
+  const { findings, noise } = join([
+    ...reviews.map((review) => readReview(review, context)),
+    ...comments.map((post) => accountFor(post, 'conversation', context)),
+  ]);
+  const exchanges = exchangesOf(findings, context);
+  return {
+    findings: findings.map((each) => afterReplies(each, exchanges.get(each) ?? [], context)),
+    noise,
   };
 }
 
@@ -80,7 +86,7 @@ function raises(reply: Post, context: Context): boolean {
 
 function readReview(review: Review, context: Context): Feedback {
   const hasBody = review.body.trim() !== '';
-  const byPerson = !isBot(review.author, context.settings) && !isIgnored(review, context);
+  const byPerson = !isBot(review.author, context.settings) && !ignoredAs(review, context);
   if (review.state === 'CHANGES_REQUESTED' && byPerson) {
     // Hiding the words of a change request does not lift it.
     const reading = readingOf(review, 'review', 'top-level', context) ?? { noise: 'no words' };
@@ -117,7 +123,11 @@ function readingOf(
   const { settings } = context;
   if (voice.role === 'ours' || voice.role === 'proxy') return undefined;
   if (voice.role === 'filtered') return { noise: voice.reason };
-  if (voice.role === 'author' && !settings.includeAuthor) {
+  // Even with `include-author`, the author's answer to somebody is no remark of their own.
+  if (
+    voice.role === 'author' &&
+    (!settings.includeAuthor || (surface !== 'thread' && isAnswer(post, context)))
+  ) {
     return { noise: commandReason(context.commentOf(post)) ?? "the author's own" };
   }
   return isBot(post.author, settings)

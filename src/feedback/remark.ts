@@ -21,14 +21,14 @@ export const remarkOf = (markdown: string, { markers, stated }: RemarkOptions): 
 export function judge(comment: Comment, stated?: Rank): Remark {
   const rank = stated ?? rankOf(comment);
   const need = needOf(comment);
-  const labels = comment.lines.flatMap(({ lead }) => (lead ? sentencesOf(lead.name) : []));
+  const labels = comment.lines.flatMap(({ lead }) => lead?.labels ?? []);
   return {
     title: titleFor(comment),
     text: comment.body.lines.join('\n').trim(),
     ...rank,
     // What holds up the merge cannot wait for another pull request.
     need: need === 'defer' && rank.priority === 'high' ? 'code' : need,
-    topic: topicByWording([...labels, ...comment.sentences]),
+    topic: topicByWording([...labels.flatMap(sentencesOf), ...comment.sentences]),
     suggestion: suggestionIn(comment.body),
   };
 }

@@ -1,6 +1,7 @@
 import { clip, oneLine } from '../support/text.ts';
 import type { Comment } from './comment.ts';
-import { suggestionsIn } from './markdown/body.ts';
+import { isCaption, proseOf, suggestionsIn } from './markdown/body.ts';
+import { placeOf } from './place.ts';
 import { defectIn } from './wording/defect.ts';
 import { asks, hasSubstance, intentOf } from './wording/intent.ts';
 import type { Sentence } from './wording/sentences.ts';
@@ -11,9 +12,13 @@ const SHORTEST_TITLE = 30;
 
 /** The line that stands for a comment in the overview. */
 export function titleFor(comment: Comment): string {
-  const substance = comment.sentences.filter(hasSubstance);
+  const substance = comment.lines
+    .flatMap(({ passage, sentences }) => (isCaption(passage) ? [] : sentences))
+    .filter((sentence) => hasSubstance(sentence) && !placeOf(sentence.text));
   const words = headlineOf(comment) ?? textOf(keySentences(substance));
-  const title = oneLine(words || codeTitle(comment) || textOf(comment.sentences));
+  const title = oneLine(
+    words || codeTitle(comment) || textOf(comment.sentences) || proseOf(comment.body),
+  );
   return fit(title.replace(/^but,? | ?[:：]$/gi, '')) || 'A comment without words';
 }
 
@@ -21,7 +26,7 @@ export function titleFor(comment: Comment): string {
 function headlineOf({ lines }: Comment): string | undefined {
   const first = lines.find(({ sentences }) => sentences.length);
   if (!first?.sentences.some(hasSubstance)) return undefined;
-  const text = textOf(first.sentences);
+  const text = textOf(first.sentences).replace(/^\d+[.)] /, '');
   const standsOut = first.passage.kind === 'heading' || first.passage.emphasis?.endsWith(text);
   return standsOut && text.includes(' ') ? text : undefined;
 }

@@ -45,7 +45,8 @@ export function contextOf(pull: Pull, settings: FeedbackSettings): Context {
 export function voiceOf(post: Post, context: Context): Voice {
   const stamped = stampedVoiceOf(post, context);
   if (stamped) return stamped;
-  if (isIgnored(post, context)) return { role: 'filtered', reason: 'an ignored author' };
+  const ignored = ignoredAs(post, context);
+  if (ignored) return { role: 'filtered', reason: ignored };
   if (post.hidden) return { role: 'filtered', reason: 'hidden' };
   if (byAuthor(post, context)) return { role: 'author' };
   return { role: isBot(post.author, context.settings) ? 'bot' : 'reviewer' };
@@ -68,8 +69,10 @@ function stampedVoiceOf(post: Post, context: Context): Voice | undefined {
 const byAuthor = ({ author }: Post, { pull }: Context): boolean =>
   sameAccount(author, pull.author) && author.login !== 'ghost';
 
-export function isIgnored(post: Post, context: Context): boolean {
+/** The reason why the settings leave this post out, if they do. */
+export function ignoredAs(post: Post, context: Context): string | undefined {
   const { settings } = context;
-  if (settings.ignoreAuthors.includes(plainLogin(post.author.login))) return true;
-  return settings.ignoreBots && isBot(post.author, settings) && !byAuthor(post, context);
+  if (settings.ignoreAuthors.includes(plainLogin(post.author.login))) return 'an ignored author';
+  const otherBot = isBot(post.author, settings) && !byAuthor(post, context);
+  return settings.ignoreBots && otherBot ? 'bots are ignored' : undefined;
 }

@@ -6,8 +6,8 @@ import { parseBlocks } from './parser.ts';
 
 /** A paragraph, heading or table cell in the writer's own words. */
 export interface Passage extends Inline {
-  /** `item` is the first paragraph of a list item. */
-  kind: 'paragraph' | 'heading' | 'item';
+  /** `item` is the first paragraph of a list item, and `column` the head of a table's column. */
+  kind: 'paragraph' | 'heading' | 'item' | 'column';
   /** A heading's level; otherwise the number of lists around it. */
   depth: number;
   /** Its first line, as an index into `Body.lines`. */
@@ -86,6 +86,7 @@ function blocksOf(tokens: Token[], lines: string[]): { leaves: Leaf[]; code: Cod
 function roleOf(tokens: Token[], index: number, depth: number): Pick<Leaf, 'kind' | 'depth'> {
   const opener = tokens[index - 1];
   if (opener?.type === 'heading_open') return { kind: 'heading', depth: Number(opener.tag[1]) };
+  if (opener?.type === 'th_open') return { kind: 'column', depth };
   const opensItem = [opener, tokens[index - 2]].some((token) => token?.type === 'list_item_open');
   return { kind: opensItem ? 'item' : 'paragraph', depth };
 }
@@ -116,7 +117,7 @@ function mailTailOf(leaves: Leaf[], lines: string[]): number | undefined {
 function passageOf({ kind, depth, line, source }: Leaf, end: number, env: Env): Passage[] {
   const rows = withoutAttribution(source.split('\n', end - line));
   const inline = readInline(rows.join('\n'), env);
-  const passage = { ...inline, kind, depth, line, text: inline.text.trim() };
+  const passage = { kind, depth, line, ...inline };
   return passage.text || passage.images.length ? [passage] : [];
 }
 
@@ -126,6 +127,8 @@ export const proseOf = ({ passages }: Body): string =>
     .map(({ text }) => text)
     .filter(Boolean)
     .join('\n');
+
+export const isCaption = ({ kind }: Passage): boolean => kind === 'heading' || kind === 'column';
 
 export const suggestionsIn = ({ code }: Body): CodeBlock[] =>
   code.filter(({ language }) => language === 'suggestion');

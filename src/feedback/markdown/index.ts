@@ -3,8 +3,6 @@ import { readComment } from '../comment.ts';
 import { titleFor } from '../title.ts';
 import { parseBody, proseOf, suggestionIn } from './body.ts';
 
-export { parser } from './parser.ts';
-
 /** The writer's own prose: no quotes, code blocks, HTML comments or e-mail tail. */
 export const ownWords = (markdown: string): string => proseOf(parseBody(markdown));
 

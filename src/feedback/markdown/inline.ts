@@ -44,6 +44,7 @@ export function readInline(source: string, env: Env): Inline {
     if (image) inline.images.push(image);
     if (token.type === 'link_open') inline.links.push(String(token.attrGet('href')));
   }
+  inline.text = inline.text.trim();
   return inline;
 }
 

@@ -12,7 +12,7 @@ export interface Meaning {
 const LABELS: [Meaning, string][] = [
   [
     { priority: 'high' },
-    `h, high, p0, p1, must, must fix, mustfix, must have, blocker, blocking, block, critical, major,
+    `h, high, p0, p1, must, must fix, mustfix, must have, blocker, blocking, critical, major,
     severe, serious, urgent, important, required, mandatory, bug, security, nack, concept nack,
     approach nack, 必须, 必須, 要修正, 严重, 필수, 🔴, 🚨, ⛔, 🛑, red_circle, rotating_light`,
   ],
@@ -23,13 +23,13 @@ const LABELS: [Meaning, string][] = [
   [
     { priority: 'low' },
     `l, low, p3, p4, p5, nit, nitpick, nitpicking, nitpicky, nit pick, micronit,
-    supernit, minor, trivial, tiny, optional, opt, style, cosmetic, polish, quibble, thought, imo,
+    supernit, minor, trivial, tiny, optional, style, cosmetic, polish, quibble, thought, imo,
     imho, want, may, fyi, nice to have, non blocking, nonblocking, non blocker, not blocking,
-    no blocker, not a blocker, if minor, nb, 可选, 小问题, 任意, 軽微, 사소, ⛏, 💄, 🟢, 📝, pick, lipstick, memo`,
+    no blocker, not a blocker, if minor, 可选, 小问题, 任意, 軽微, 사소, ⛏, 💄, 🟢, 📝, pick, lipstick, memo`,
   ],
   [
     { priority: 'low', need: 'defer' },
-    `future, future work, follow up, followup, later, for later, next, out of scope, 🌱, 📌, seedling, pushpin`,
+    `future, future work, follow up, followup, later, for later, out of scope, 🌱, 📌, seedling, pushpin`,
   ],
   [{ priority: 'medium', need: 'reply' }, 'q, qq, question, ask, 質問, 疑问, 질문, ❓, ❔'],
   [{ praise: true }, 'praise, kudos'],
@@ -48,10 +48,11 @@ const PADDING = new Set(
 );
 
 /** These are also ordinary words or variables, so they need brackets, a colon or a dash. */
-const AMBIGUOUS = /^(\w|imo|imho|nb|may|next|later|block|want|should|must|also|pick|note|comment)$/;
+const AMBIGUOUS = /^(\w|imo|imho|may|later|want|should|must|pick|note|comment)$/;
 /** These are nothing but markers, so they need no punctuation at all. */
 const UNMISTAKABLE = /^(nit|nitpick|micronit|nack|p[0-5])$/;
-const DISCLAIMER = /\b(non|not|not a) ?block(ing|er)\b/;
+/** "Non-blocking" is also said of sockets, so little may follow it. */
+const DISCLAIMER = /\b(non|not|not a) ?block(ing|er)($| (but|for|though|fast|follow)\b)/;
 
 const MEANINGS = new Map(
   LABELS.flatMap(([meaning, labels]) =>
@@ -89,7 +90,9 @@ function punctuationFor(name: string): Label['needs'] {
 function compoundOf(words: string[], whole: string): Label | undefined {
   const parts = words.map(meaningOf);
   const need = words.includes('follow') ? 'defer' : parts.find((part) => part?.need)?.need;
-  if (DISCLAIMER.test(whole))
+  const opensWithLabel = /^no[nt]/.test(words[0] ?? '') || parts[0] !== undefined;
+  const disclaims = DISCLAIMER.test(whole) || (/^non ?blocking /.test(whole) && parts.at(-1));
+  if (opensWithLabel && disclaims)
     return { name: 'non-blocking', priority: 'low', need, needs: 'colon' };
   if (/\bnit(pick)?s?$/.test(whole) && words.length === 2) {
     return { name: 'nit', priority: 'low', needs: parts[0] ? 'comma' : 'colon' };

@@ -7,6 +7,8 @@ import { type Label, labelOf, type Meaning } from './labels.ts';
 export interface Lead extends Meaning {
   /** The label that decided the priority. */
   name: string;
+  /** Every label, since some name a topic. */
+  labels?: string[];
   /** The line without them. */
   rest: string;
 }
@@ -17,9 +19,11 @@ interface Tag {
 }
 
 const MOST_TAGS = 4;
+/** As decorations, these say what a comment is about, not how much it weighs. */
+const TOPIC_LABEL = /^(style|security)$/;
 /** Mentions, numbering and a `path:line` may come before a marker. */
 const PREAMBLE =
-  /^(?:\s|@[\w-]+[,:]?\s|\/(?=nit)|\d{1,2}[.)]\s|`?[\w./-]{1,200}:[\d-]{1,15}`?(?::| [-–—])?\s){0,8}/;
+  /^(?:\s|@[\w-]+[,:]?\s|\/(?=nit)|\d{1,2}[.)]\s|`?[\w./-]{1,200}(?::|#L)[\dL-]{1,15}`?(?::| [-–—])?\s){0,8}/;
 const EMOJI = /^(?:(\p{Extended_Pictographic})\uFE0F?|:([\w+-]{1,30}):)/u;
 const BRACKETED = /^[[(【（［<`]([^[\]()【】（）［］<>`]{1,50})([\])】）］>`])/;
 const SCALE = /^(?:logaf|priority|severity)\s?[:：=]\s?(\w{1,10})\b/i;
@@ -51,7 +55,8 @@ function combine(labels: Label[], rest: string): Lead {
   const decisive =
     weighty.find(({ name, need }) => need !== 'reply' && /\p{L}/u.test(name)) ?? weighty[0];
   return {
-    name: (decisive ?? labels[0])?.name ?? '',
+    name: (decisive ?? labels.at(-1))?.name ?? '',
+    labels: labels.map(({ name }) => name),
     priority: decisive?.priority,
     need: labels.find(({ need }) => need)?.need,
     praise: labels.every(({ praise }) => praise),
@@ -91,13 +96,15 @@ function punctuatedTag(text: string): Tag | undefined {
   const [whole, name = '', decoration, colon, comma] = LABELLED.exec(text) ?? [];
   if (!whole) return undefined;
   const label = labelOf(name);
-  // "(style)" and "(security)" say what a comment is about, not how much it weighs.
-  const decorations = labelsIn(decoration).filter((each) => !/^(style|security)$/.test(each.name));
+  const decorations = labelsIn(decoration).map((each) =>
+    TOPIC_LABEL.test(each.name) ? { ...each, priority: undefined } : each,
+  );
   const setOff = comma === undefined || comma === ')' || decoration !== undefined;
   if (label && (setOff || label.needs !== 'colon')) {
     return { labels: [...decorations, label], length: whole.length };
   }
-  const decorated = colon && decorations.length && !name.trim().includes(' ');
+  const decorated =
+    colon && decorations.some(({ priority }) => priority) && !name.trim().includes(' ');
   return decorated ? { labels: decorations, length: whole.length } : undefined;
 }
 

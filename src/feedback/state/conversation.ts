@@ -42,7 +42,7 @@ function step(now: Progress, post: Post, finding: Finding, context: Context): Pr
   if (voice.role === 'bot') return byRaiser ? botStep(post) : undefined;
   if (voice.role === 'author') {
     const stance = authorStance(context.commentOf(post));
-    return byRaiser ? ownStep(stance) : authorStep(now, stance, finding);
+    return byRaiser && !now.reopenedAt ? ownStep(stance) : authorStep(now, stance, finding);
   }
   return byRaiser ? raiserStep(now, post, context) : bystanderStep(now, post, context);
 }
@@ -88,9 +88,8 @@ function raiserStep(now: Progress, post: Post, context: Context): Progress | und
 /** Anyone may add to a point, but only whoever raised it can let it go. */
 function bystanderStep(now: Progress, post: Post, context: Context): Progress | undefined {
   const comment = context.commentOf(post);
-  if (reviewerStance(comment) !== 'presses') return undefined;
   const reportsFix = comment.sentences.length > 0 && comment.sentences.every(claimsFix);
-  if (!reportsFix) return pressed(post);
+  if (!reportsFix) return reviewerStance(comment) === 'presses' ? pressed(post) : undefined;
   return now.state === 'settled'
     ? undefined
     : { state: 'claimed_fixed', stateReason: `${post.author.login} says it is fixed` };

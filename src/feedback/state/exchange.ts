@@ -44,6 +44,12 @@ export function exchangesOf(findings: Finding[], context: Context): Map<Finding,
   return exchanges;
 }
 
+/** Whether a top-level post opens by addressing somebody, or quotes or links another. */
+export function isAnswer(post: Post, context: Context): boolean {
+  const { quotes, links } = turnOf(post, true, context);
+  return quotes.length > 0 || links.size > 0 || post.body.startsWith('@');
+}
+
 /** A name answers all of that person's comments, unless the reply singles some out. */
 function answeredByAuthor({ names }: Turn, earlier: Finding[], cited: Finding[]): Finding[] {
   const citedLogins = new Set(cited.map(({ author }) => author.login));

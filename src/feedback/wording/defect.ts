@@ -44,9 +44,13 @@ const asStatement = (clause: string): string =>
 
 function statedDefect(clause: string): string | undefined {
   return DEFECTS.find(clause).find(
-    (cue) => isAffirmed(cue) && !HEDGES.has(cue.before) && !isCosmetic(cue),
+    (cue) => isAffirmed(cue) && !HEDGES.has(cue.before) && !isCosmetic(cue) && !isProposal(cue),
   )?.phrase;
 }
+
+/** "We can throw here" and "I would fail early" say what the code should do. */
+const isProposal = ({ phrase, before }: Cue): boolean =>
+  / (we can|you can|i would) /.test(`${before.slice(-5)}${phrase} `);
 
 const isCosmetic = ({ before, after }: Cue): boolean =>
   COSMETICS.has(before) || COSMETICS.has(after);

@@ -74,6 +74,7 @@ function readIntent(sentence: Sentence): Intent {
 }
 
 function intentOfClause(clause: string, sentence: Sentence): Intent {
+  if (clause === ' NAME ' && sentence.clauses.length > 1) return 'filler';
   if (POINTERS.has(clause)) return 'pointer';
   if (PROVISOS.has(clause)) return 'request';
   // "Please review the guide and sign your commits" goes on to ask for more.
@@ -88,8 +89,7 @@ function intentOfClause(clause: string, sentence: Sentence): Intent {
   if (isPlain(clause, COURTESIES)) return 'courtesy';
   if (isForeign(clause)) return 'foreign';
   if (wordsIn(clause) <= LONGEST_ACCEPTANCE && isPlain(clause, ACCEPTANCES)) return 'courtesy';
-  if (clause.includes(' not ') && (APPROVALS.has(clause) || COURTESIES.has(clause)))
-    return 'concern';
+  if (withholdsPraise(clause)) return 'concern';
   if (FIRST_PERSON.has(clause)) return 'narration';
   return wordsIn(clause) < SHORTEST_STATEMENT ? 'filler' : 'statement';
 }
@@ -106,6 +106,9 @@ const raisesConcern = (clause: string, sentence: Sentence): boolean =>
   (DISCLAIMERS.has(clause) && sentence.clauses.length > 1) ||
   Boolean(defectIn({ ...sentence, clauses: [clause] })) ||
   (isReservation(clause) && !APPROVALS.has(clause));
+
+const withholdsPraise = (clause: string): boolean =>
+  clause.includes(' not ') && (APPROVALS.has(clause) || COURTESIES.has(clause));
 
 /** A "but" that goes on about the code, rather than about the writer. */
 const isReservation = (clause: string): boolean =>

@@ -1,6 +1,6 @@
 /**
  * Cue tables are lists of phrases, separated by commas or lines, and matched against a clause as
- * `words.ts` spells it. A line that starts with `#` is a comment.
+ * `words.ts` spells it. A line that starts with `#` is a comment; one that ends in `|` runs on.
  *
  *     (will|would)   either          [also]   optional       leak*   any ending
  *     …              up to 4 words   ^ and $  clause edges   !(is)   not followed by
@@ -22,7 +22,7 @@ export interface Cue {
 export const UNSPACED = String.raw`\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af`;
 
 const PART = new RegExp(String.raw`!\(|[()[\]|…^$${UNSPACED}]|[^\s()[\]|…^$${UNSPACED}]+`, 'g');
-const OPENERS = 'ah|oh|hm|hmm|ok|okay|well|yes|yeah|and|but|so|also|then|just|now|NAME|👍';
+const OPENERS = 'ah|oh|hm|hmm|ok|okay|well|yes|yeah|and|but|so|also|then|just|now|NAME|LINK|👍';
 const SYNTAX = new Map([
   ['(', '(?:'],
   [')', ')'],
@@ -57,6 +57,7 @@ export function phrases(table: string): Phrases {
 
 function compile(table: string): RegExp {
   const entries = table
+    .replace(/\|\n/g, '|')
     .split('\n')
     .filter((line) => !line.trimStart().startsWith('#'))
     .flatMap((line) => line.split(','))

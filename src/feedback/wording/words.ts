@@ -22,6 +22,8 @@ const CLAUSE_OPENERS = new Set(['but', 'however', 'although', 'except', 'modulo'
 const KEYWORD = /^`(await|return|break|true|false|null|nil|undefined)`$/;
 /** Set off by commas, these would cut a claim in two. */
 const INTERJECTION = /, (i think|i believe|i guess|afaict|afaik|imo|of course),/g;
+/** Not to be taken for a line that breaks something. */
+const LINE_BREAK = /(?<!this |that )\bline breaks?/g;
 
 const SPELLINGS = new Map(
   Object.entries({
@@ -76,7 +78,11 @@ const CONTRACTIONS: [RegExp, string][] = [
 export function clausesOf(sentence: string): string[] {
   const clauses: string[] = [];
   let clause = ' ';
-  const text = sentence.toLowerCase().replaceAll('’', "'").replace(INTERJECTION, '');
+  const text = sentence
+    .toLowerCase()
+    .replaceAll('’', "'")
+    .replace(INTERJECTION, '')
+    .replace(LINE_BREAK, 'newline');
   for (const token of text.match(TOKEN) ?? []) {
     const breaks = CLAUSE_BREAK.test(token);
     if (breaks || CLAUSE_OPENERS.has(token)) {

@@ -1,89 +1,143 @@
 // How reviewers say that the code is wrong, and how they take the force out of saying so.
 import { phrases } from '../phrases.ts';
 
-const WILL = `(will|would|is going to|are going to|can) [also|still|now|just|always|then|likely|probably|silently|actually|definitely|simply|immediately|eventually]`;
-const IS = `(is|are|was|looks|look|seems|seem|appears|feels|sounds|be) [to be] [still|now|also|just|actually|completely|totally|simply|clearly|definitely|technically|probably|likely|subtly|all]`;
-const THIS = `(this|that|it|which|CODE|change|code|line|we|you) [also|now|still|just|actually|currently|silently|always]`;
-const HARM = `(bug|bugs|crash*|panic*|error|errors|exception*|*error|*exception|npe|failure*|regression*|hang|leak*|overflow|underflow|corruption|breakage|ub|nan|oom|duplicates|wrong|incorrect|invalid|inconsistent|stale)`;
+const WILL = `(will|would|is going to|are going to|can) [also|still|now|just|always|then|likely|
+  probably|silently|actually|definitely|simply|immediately|eventually]`;
+const IS = `(is|are|was|looks|look|seems|seem|appears|feels|sounds|be) [to be] [still|now|also|
+  just|actually|completely|totally|simply|clearly|definitely|technically|probably|likely|subtly|
+  all]`;
+const THIS = `(this|that|it|which|CODE|change|code|line|we|you) [also|now|still|just|actually|
+  currently|silently|always]`;
+const HARM = `(bug|bugs|crash*|panic*|error|errors|exception*|*error|*exception|npe|failure*|
+  regression*|hang|leak*|overflow|underflow|corruption|breakage|ub|nan|oom|duplicates|wrong|
+  incorrect|invalid|inconsistent|stale)`;
 
 /** A defect when stated, but only a worry when hedged with "might". */
 export const DEFECTS = phrases(`
   # It fails
-  ${WILL} (fail|break|crash|panic|hang|explode|blow up|segfault|overflow|underflow|wrap around)
+  ${WILL} break !(up|out|down|early|(this|it|that) (up|out|down|into))
+  ${WILL} (fail|crash|panic|hang|explode|blow up|segfault|overflow|underflow|wrap around)
   ${WILL} (throw|raise) !(away|* away|the question|a question|off|for (us|you)|already)
-  ${WILL} (leak|corrupt|clobber|overwrite|wipe|lose|miss|skip the (first|last)|swallow|error|time out|deadlock|race|regress)
-  ${WILL} be (lost|silenced|dropped|overwritten|swallowed|suppressed|ignored|leaked|corrupted|truncated)
+  ${WILL} (leak|corrupt|clobber|overwrite|wipe|lose|miss|skip the (first|last)|swallow|error|
+    time out|deadlock|race|regress)
+  ${WILL} be (lost|silenced|dropped|overwritten|swallowed|suppressed|ignored|leaked|corrupted|
+    truncated)
   ${WILL} be (null|nil|undefined|stale|out of sync|called twice|stuck)
   ${WILL} (stop working|get stuck|go negative|run out of|end up (with|in|being|still)|misbehave)
-  (will|would) … (overwrite|crash|panic|segfault), (loop|loops|block|blocks|wait|waits|spin|spins|hang|run) (forever|indefinitely)
-  ${THIS} (breaks|broke|crashes|panics|hangs|fails|leaks|segfaults|overflows|clobbers|corrupts|loses|swallows|races|overwrites|throws $|raises CODE|throws CODE)
-  (breaks|crashes|panics|hangs|fails|throws|raises|errors|overflows) (when|if|on|for|with|because|as soon as|whenever|here|under|at runtime)
-  (throws|raises|get|gets|getting|got) (a|an) [null|nil|runtime|type|index] (*error|*exception|npe|segfault|panic|crash)
-  (cause|causes|causing|caused|lead to|leads to|result in|results in|introduce|introduces|introduced|trigger|triggers) [a|an|the|some] [new|runtime|subtle|serious|compile|compilation|build|test|type] ${HARM}
-  (build|builds|ci|test|tests|compilation) (is|are) [still|now] (failing|red), (build|ci|tests) [still|now] (fails|fail), still [some] (build|test|ci) failures
+  (will|would) … (overwrite|crash|panic|segfault)
+  (loop|loops|block|blocks|wait|waits|spin|spins|hang|run) (forever|indefinitely)
+  ${THIS} (breaks|broke|crashes|panics|hangs|fails|leaks|segfaults|overflows|clobbers|corrupts|
+    loses|swallows|races|overwrites|throws $|raises CODE|throws CODE)
+  (breaks|crashes|panics|hangs|fails|throws|raises|errors out|overflows) (when|if|on|for|with|
+    because|as soon as|whenever|here|under|at runtime)
+  (throws|raises|get|gets|getting|got) (a|an) [null|nil|runtime|type|index] (*error|*exception|npe|
+    segfault|panic|crash)
+  (cause|causes|causing|caused|lead to|leads to|result in|results in|introduce|introduces|
+    introduced|trigger|triggers) [a|an|the|some] [new|runtime|subtle|serious|compile|compilation|
+    build|test|type] ${HARM}
+  (build|builds|ci|test|tests|compilation) (is|are) [still|now] (failing|red)
+  (build|ci|tests) [still|now] (fails|fail), still [some] (build|test|ci) failures
 
   # It does not do its job
-  (does|do|will|would|did) not [actually|even|really|always|currently|seem to|appear to] (work|compile|build|terminate|typecheck|parse)
-  (does|will|would) not [actually|even|properly|correctly] (protect|handle|catch|fire|trigger|take effect|account for)
-  (will|we|it|this) never !(need|use|want|know|had|do|did|said|really|used|thought|happen*|be (needed|used|null|nil|empty)) *
+  (does|do|will|would|did) not [actually|even|really|always|currently|seem to|appear to] (work|
+    compile|build|terminate|typecheck|parse)
+  (does|will|would) not [actually|even|properly|correctly] (protect|handle|catch|fire|trigger|
+    take effect|account for)
+  (will|we|it|this) never !(need|use|want|know|had|do|did|said|really|used|thought|happen*|
+    be (needed|used|null|nil|empty)) *
   (will|can) not be (called|reached|triggered|executed|released|closed|freed|cleaned|caught|awaited)
-  (no longer|never) (works|work|responds|renders|loads|starts|builds|compiles|fires|runs|terminates|returns|resolves|completes|matches)
-  (is|are|will|can|gets|get) never [be|get|actually] (called|reached|true|false|released|closed|freed|awaited|set|initialized|updated|cleared|reset|run|executed|close|complete|return|match|fire|resolve|finish|unlocked)
-  (is|are) not (awaited|thread safe|atomic|safe|secure|escaped|sanitized|initialized|released|freed|closed|working)
+  (no longer|never) (works|work|responds|renders|loads|starts|builds|compiles|fires|runs|
+    terminates|returns|resolves|completes|matches)
+  (is|are|will|can|gets|get) never [be|get|actually] (called|reached|true|false|released|closed|
+    freed|awaited|set|initialized|updated|cleared|reset|run|executed|close|complete|return|match|
+    fire|resolve|finish|unlocked)
+  (is|are) not (awaited|thread safe|atomic|safe|secure|escaped|sanitized|initialized|released|
+    freed|closed|working)
   always (be|is|returns|return|evaluates to|evaluate to) (true|false|null|nil|undefined|zero|empty)
   (is|will) always [be] (true|false), stopped working, not do what
-  (fails|failing) to (compile|build|start|parse|load|handle|close|release), (has|have) no effect, does nothing
-  (is|be) a no op, (compile|compilation|syntax) error, (does|do) not exist !(yet), is not defined, (is|are) unreachable
+  (fails|failing) to (compile|build|start|parse|load|handle|close|release)
+  (will|would) have no effect
+  (compile|compilation|syntax) error, (does|do) not exist !(yet), is not defined
   do not think … (works|work|is correct|is right|is safe|compiles|compile|is what (we|you))
 
   # It is wrong
-  ${IS} (wrong|incorrect|broken|buggy|backwards|inverted|reversed|swapped|flipped|unsound|unsafe|insecure|racy|invalid)
+  ${IS} (wrong|incorrect|broken|buggy|backwards|inverted|reversed|swapped|flipped|unsound|unsafe|
+    insecure|racy|invalid)
   (is|are) not [quite|actually] (correct|right|valid), (does|do) not (look|seem) (right|correct)
-  (is|like|there is|found|have|introduces) (a|an|the) [real|serious|subtle|potential|actual|logic] (bug|regression) !(fix|report|tracker)
+  (is|like|there is|found|have|introduces) (a|an|the) [real|serious|subtle|potential|actual|
+    logic] (bug|regression) !(fix|report|tracker)
   fix (a|the|this) … bug, ^ bug (here|in), (copy paste|copy and paste|logic) (error|bug|mistake)
-  (returns|return|returning|gives|give|produces|produce|yields|computes|uses|using|passing|checks|checking|reads|get) [the|a|an] (wrong|incorrect)
-  (condition|logic|check|comparison|sign|arguments|args|order) … (inverted|reversed|backwards|swapped|flipped)
-  the (opposite of what|wrong way (round|around)), double (count*|charg*|clos*), (counted|charged|freed|closed) twice
-  (there is|is|have) (a|an) [real|serious] (problem|issue) here, (is|are|gets|get) (lost|swallowed|clobbered|corrupted)
-  (logic|math|calculation|condition|count|index|result|value) (is|seems|looks) off, ^ broken (on|in|for|when)
-  (is going to|will) be a problem, prone to (overflow*|races|crash*|errors when), (read|reads|get|see|serve|serves|returns) stale
-  (go|goes|index|read|reads) (out of range|past the end), (is|be) (undefined|null|nil|none) (here|at this point) $
-  (can|could) (be|return) (null|nil|undefined|none) … (so|and) … (throw*|crash*|fail*|panic*), even (when|if|though) … (failed|fails)
-  (revealed|reveals|uncovered|spotted|hit|noticed|ran into) (a|an) [real] (bug|regression|crash), (cause|causes) … (bugs|crashes)
-  (there is|there are|seems to be|see) (a|an) [real|serious] (problem|issue) (with|in|when), (user|users|we|you) (lose|loses|will lose)
-  ^ wrong !(word*|place|file|link|name|button|pr|thread), incorrectly, wrongly, erroneously, off by (one|1)
+  (returns|return|returning|gives|give|produces|produce|yields|computes|uses|using|passing|checks|
+    checking|reads|get) [the|a|an] (wrong|incorrect)
+
+  # Its logic is off
+  (condition|logic|check|comparison|sign|arguments|args|order) … (inverted|reversed|backwards|
+    swapped|flipped)
+  the (opposite of what|wrong way (round|around)), double (count*|charg*|clos*)
+  (counted|charged|freed|closed) twice
+  (there is|is|have) (a|an) [real|serious] (problem|issue) here
+  (is|are|gets|get) (lost|swallowed|clobbered|corrupted)
+  (logic|math|calculation|condition|count|index|result|value) (is|seems|looks) off
+  ^ broken (on|in|for|when)
+  (is going to|will) be a problem, prone to (overflow*|races|crash*|errors when)
+  (read|reads|get|see|serve|serves|returns) stale
+  (go|goes|index|read|reads) (out of range|past the end)
+  (is|be) (undefined|null|nil|none) (here|at this point) $
+  (can|could) (be|return) (null|nil|undefined|none) … (so|and) … (throw*|crash*|fail*|panic*)
+  even (when|if|though) … (failed|fails)
+
+  # It does harm
+  (revealed|reveals|uncovered|spotted|hit|noticed|ran into) (a|an) [real] (bug|regression|crash)
+  (cause|causes) … (bugs|crashes)
+  (there is|there are|seems to be|see) (a|an) [real|serious] (problem|issue) (with|in|when)
+  (user|users|we|you) (lose|loses|will lose)
+  ^ wrong !(word*|place|file|link|name|button|pr|thread), incorrectly, wrongly, erroneously
+  off by (one|1)
   (accidental|accidentally) (switch*|swap*|remov*|delet*|drop*|overwrit*|invert*)
-  (missing|forgot|forgot to|forgetting) [a|an|the] (await|return|break|unlock|lock|null check|nil check|bounds check)
-  silently (ignored|lost|skips|skipped|fail|drop|drops|dropped|fails|swallows|swallowed|discards|discarded|loses|truncates|overwrites|ignores)
-  (is|be|makes this|makes it|introduces) a breaking change, breaks (backward*|compatibility|existing|the build)
+  (missing|forgot|forgot to|forgetting) [a|an|the] (await|return|break|unlock|lock|null check|
+    nil check|bounds check)
+  silently (ignored|lost|skips|skipped|fail|drop|drops|dropped|fails|swallows|swallowed|discards|
+    discarded|loses|truncates|overwrites|ignores)
+  (is|be|makes this|makes it|introduces) a breaking change
+  breaks (backward*|compatibility|existing|the build)
 `);
 
 /** Grave enough to count even as a possibility. */
 export const HAZARDS = phrases(`
   race condition*, data race*, (a|potential|possible) race, deadlock*, livelock, toctou
-  use after free, double free, dangling, out of bounds, (buffer|integer|stack|heap) (overflow|overrun)
-  undefined behavior, is ub, uninitialized (memory|read|value|variable), segfault*, segmentation fault
-  (null|nil) (pointer|deref*), (division|divide|divides|dividing) by (zero|0), infinite (loop|recursion)
-  (memory|resource|goroutine|connection|handle|descriptor|fd) leak*, unhandled (promise|rejection)
+  use after free, double free, dangling (pointer*|ref*|promise*), out of bounds
+  (buffer|integer|stack|heap) (overflow|overrun)
+  undefined behavior, is ub, uninitialized (memory|read|value|variable), segfault*
+  segmentation fault
+  (null|nil) (pointer|deref*), (division|divide|divides|dividing) by (zero|0)
+  infinite (loop|recursion)
+  (memory|resource|goroutine|connection|handle|descriptor|fd) leak*
+  unhandled (promise|rejection)
   data (loss|corruption), (lose|loses|losing|corrupts) [user|the|all] data
-  (sql|command|shell|code|script|html|template|header|log|prompt) injection, injection (attack*|via|risk)
+  (sql|command|shell|code|script|html|template|header|log|prompt) injection
+  injection (attack*|via|risk)
   xss, csrf attack*, ssrf, rce, remote code execution, (path|directory) traversal, open redirect
-  (anyone|any user|anybody) (can|could) … (access|read|delete|modify|impersonate), (is|be) a security
+  (anyone|any user|anybody) (can|could) … (access|read|delete|modify|impersonate)
+  (is|be) a security
   vulnerable, (a|security) vulnerability, security (hole|issue|risk|problem|bug|flaw), exploitable
   privilege escalation, timing attack*, (an|any) attacker, malicious (user|client|actor) (can|could)
   (bypass|bypasses|bypassing|skips) [the] (auth|authentication|authorization|permission*|access)
-  (leak|leaks|leaking|expose|exposes|exposing|logs|logging|prints) [the|a|our] [api|private|access|user|raw] (secret*|token*|password*|credential*|pii)
-  (secret*|token|tokens|password*|credential*|api key|private key) (is|are|gets|get|will be) [being] (logged|leaked|exposed|printed|committed|written to the log*)
+  (leak|leaks|leaking|expose|exposes|exposing|logs|logging|prints) [the|a|our] [api|private|access|
+    user|raw] (secret*|token*|password*|credential*|pii)
+  (secret*|token|tokens|password*|credential*|api key|private key) (is|are|gets|get|
+    will be) [being] (logged|leaked|exposed|printed|committed|written to the log*)
   hard coded (secret*|password*|credential*), hardcoded (secret*|password*|credential*|api key)
 `);
 
 /** The reviewer holds the merge back in so many words. */
 export const OBJECTIONS = phrases(`
-  be (fixed|addressed|resolved) before (merg*|landing|release|we (can|merge|ship)|this (can|is|lands|goes)|it (can|is))
+  be (fixed|addressed|resolved) before (merg*|landing|release|we (can|merge|ship)|this (can|is|
+    lands|goes)|it (can|is))
   (fix|address|resolve) … before (merge|merging|we merge|this lands|landing|release|we ship)
   (can|should|must) not (merge|ship|land|release|accept|approve) (this|it|until|as is|without|with)
   (can|should|must) not be (merged|shipped|released), do not merge, ^ (i am|am) blocking
-  (this|that|it) is a [hard|release|merge] (blocker|showstopper|deal breaker), blocks [the] (merge|release)
+  (this|that|it) is a [hard|release|merge] (blocker|showstopper|deal breaker)
+  blocks [the] (merge|release)
   ^ [concept|approach] nack, strongly (object|oppose|against)
 `);
 
@@ -92,33 +146,38 @@ export const DENIALS = phrases(`
   not, no, never, nothing, none, nor, without, unlikely, hardly, doubt
   avoid*, prevent*, (guard*|protect*|defend*) against, rule* out, instead of, rather than
   fixes, fixed, fixing, addresses, solves, resolves, eliminates, catches, detect*
-  (if|when|whenever|unless|whether|once|until|where|case|even if) [this|that|it|the|a|we|you|there|CODE] [is|are|*] $
-  (ensure|sure|verify|assert|check|confirm|expect|test|tests|testing) (that|for|it|this|we), used to, previously
+  (if|when|whenever|unless|whether|once|until|where|case|even if) [this|that|it|the|a|we|you|there|
+    CODE] [is|are|*] $
+  (ensure|sure|verify|assert|check|confirm|expect|test|tests|testing) (that|for|it|this|we)
+  used to, previously
 `);
 
-/** A cue with a subject of its own starts afresh, so only these reach it: "if not set it will crash". */
+/** Only these deny a cue that has its own subject, as in "if not set it will crash". */
 export const DOUBTS = phrases(`
-  (nothing|no one|nobody|none of …) [here|else] $, not (think|believe|see how|mean|sure|like), doubt, unlikely
+  (nothing|no one|nobody|none of …) [here|else] $, not (think|believe|see how|mean|sure|like), doubt
+  unlikely
   (if|when|whenever|unless|whether|once|until|where|case|so that) [this|that|it|we|you|CODE] $
-  (ensure|make sure|verify|assert|check|confirm|expect|test|document|mention|say|saying) [that] [this|it|we|CODE] $
+  (ensure|make sure|verify|assert|check|confirm|expect|test|document|mention|say|
+    saying) [that] [this|it|we|CODE] $
 `);
 
 /** After a cue, these do the same. */
 export const LATE_DENIALS = phrases(`
-  anyway, anyways, ^ (nothing|no one|nobody|properly|loudly|early|fast|as it should|as expected|as intended|free|detect*|test|tests|protection)
+  anyway, anyways
+  ^ (nothing|no one|nobody|properly|loudly|early|fast|as it should|as expected|as intended|free|
+    detect*|test|tests|protection)
   ^ (is|are|was) (not|fixed|gone|impossible|handled|prevented|fine|ok)
 `);
 
-export const HEDGES = phrases(
-  `
-  might, may, could, maybe, perhaps, possibly, in theory, theoretically
+export const HEDGES = phrases(`
+  might, may, could, should, maybe, perhaps, possibly, in theory, theoretically
   (feels|and) like, (worry|worried|afraid|fear), someday, eventually, one day
-`,
-);
+`);
 
 /** "Won't this crash?" asserts as much as it asks. */
 export const LEADING_QUESTIONS = phrases(`
-  ^ (will|would|does|is|are|could|can) not (this|that|it|we|these|the|there|CODE), ^ (right|no) $, ^ i (think|guess|believe|suspect)
+  ^ (will|would|does|is|are|could|can) not (this|that|it|we|these|the|there|CODE)
+  ^ (right|no) $, ^ i (think|guess|believe|suspect)
 `);
 
 /** Being wrong costs these little. */
