@@ -1,0 +1,85 @@
+// `reply`, `resolve`, `react` and `mark`: responses spelt as arguments.
+import type { z } from 'zod';
+import { bodySchema, provenResponseSchema, type Response } from '../model/responses.ts';
+import type { Outcome } from '../modes/outcome.ts';
+import { resultsOutcome } from '../modes/results-outcome.ts';
+import type { MarkRequest } from '../responses/plan.ts';
+import type { Context } from '../steps/context.ts';
+import { deliverMarks, deliverResponses } from '../steps/respond/deliver.ts';
+import { readItems } from '../steps/respond/read-items.ts';
+import { UserError } from '../support/errors.ts';
+import { unique } from '../support/lists.ts';
+import { clip } from '../support/text.ts';
+import type { Invocation, RESPONSE_COMMANDS } from './arguments.ts';
+
+type Command = (typeof RESPONSE_COMMANDS)[number];
+
+const MARKS = ['done', 'skip', 'later', 'clear'] as const;
+const FLAGS: Record<Command, string[]> = {
+  reply: ['action', 'body', 'commit', 'resolve', 'reaction'],
+  resolve: [],
+  react: ['reaction'],
+  mark: ['note'],
+};
+
+/** Words that the user meant to post must not be dropped in silence. */
+function checkFlags(command: Command, { flags }: Invocation): void {
+  const stray = Object.values(FLAGS)
+    .flat()
+    .find((name) => flags[name] !== undefined && !FLAGS[command].includes(name));
+  if (stray) throw new UserError(`--${stray} does not go with ${command}. See pr-triage --help.`);
+}
+
+function idsIn(command: Command, words: string[]): string[] {
+  const ids = unique(words.flatMap((word) => word.split(/[\s,]+/)).filter(Boolean));
+  if (ids.length === 0) throw new UserError(`${command} needs the id of an item or a thread.`);
+  return ids;
+}
+
+/** `flag` names the value, unless it is an object whose keys do. */
+function parsed<Value>(schema: z.ZodType<Value>, value: unknown, flag?: string): Value {
+  const result = schema.safeParse(value);
+  if (result.success) return result.data;
+  const complaints = result.error.issues.map(({ path: [key = flag], message }) => {
+    const name = key === 'react' ? 'reaction' : String(key);
+    return `Invalid --${name}: ${message.replace(/^Invalid \w+: /, '')}.`;
+  });
+  throw new UserError(complaints.join('\n'));
+}
+
+function responsesOf(command: Exclude<Command, 'mark'>, { words, flags }: Invocation): Response[] {
+  const { body, commit, reaction, action = commit ? 'fixed' : 'answer' } = flags;
+  const resolve = flags.resolve?.toLowerCase() === 'true';
+  const fields = {
+    reply: { action, body, commit, resolve, react: reaction },
+    resolve: { resolve: true },
+    react: { react: reaction || '+1' },
+  }[command];
+  return idsIn(command, words).map((id) => parsed(provenResponseSchema, { id, ...fields }));
+}
+
+function marksOf({ words: [name = '', ...words], flags }: Invocation): MarkRequest[] {
+  const action = MARKS.find((mark) => mark === name.toLowerCase());
+  if (!action) {
+    throw new UserError(`Invalid mark "${clip(name, 80)}": expected one of ${MARKS.join(', ')}.`);
+  }
+  const note = parsed(bodySchema.optional(), flags.note, 'note');
+  return idsIn('mark', words).map((id) => ({ id, action, note }));
+}
+
+export async function respondTo(
+  command: Command,
+  invocation: Invocation,
+  context: Context,
+  number: number,
+): Promise<Outcome> {
+  checkFlags(command, invocation);
+  const marks = command === 'mark' ? marksOf(invocation) : [];
+  const responses = command === 'mark' ? [] : responsesOf(command, invocation);
+  const { pull, items } = await readItems(context, number);
+  const results = [
+    ...(await deliverMarks(context, pull, items, marks)),
+    ...(await deliverResponses(context, pull, items, responses)),
+  ];
+  return resultsOutcome(context, { title: 'Responses', pull, results, warnings: [] });
+}

@@ -1,0 +1,58 @@
+// Generated from reactions.graphql by `npm run generate`. Do not edit.
+import type { Operation } from './operation.ts';
+/** Internal type. DO NOT USE DIRECTLY. */
+type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
+/** Internal type. DO NOT USE DIRECTLY. */
+export type Incremental<T> =
+  T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
+/** Emojis that can be attached to Issues, Pull Requests and Comments. */
+export type ReactionContent =
+  /** Represents the `:confused:` emoji. */
+  | 'CONFUSED'
+  /** Represents the `:eyes:` emoji. */
+  | 'EYES'
+  /** Represents the `:heart:` emoji. */
+  | 'HEART'
+  /** Represents the `:hooray:` emoji. */
+  | 'HOORAY'
+  /** Represents the `:laugh:` emoji. */
+  | 'LAUGH'
+  /** Represents the `:rocket:` emoji. */
+  | 'ROCKET'
+  /** Represents the `:-1:` emoji. */
+  | 'THUMBS_DOWN'
+  /** Represents the `:+1:` emoji. */
+  | 'THUMBS_UP';
+
+export type OwnReactionsQueryVariables = Exact<{
+  id: string | number;
+}>;
+
+export type OwnReactionsQuery = {
+  node:
+    | { reactionGroups: Array<{ content: ReactionContent; viewerHasReacted: boolean }> | null }
+    | { reactionGroups: Array<{ content: ReactionContent; viewerHasReacted: boolean }> | null }
+    | { reactionGroups: Array<{ content: ReactionContent; viewerHasReacted: boolean }> | null }
+    | { reactionGroups: Array<{ content: ReactionContent; viewerHasReacted: boolean }> | null }
+    | { reactionGroups: Array<{ content: ReactionContent; viewerHasReacted: boolean }> | null }
+    | { reactionGroups: Array<{ content: ReactionContent; viewerHasReacted: boolean }> | null }
+    | { reactionGroups: Array<{ content: ReactionContent; viewerHasReacted: boolean }> | null }
+    | { reactionGroups: Array<{ content: ReactionContent; viewerHasReacted: boolean }> | null }
+    | { reactionGroups: Array<{ content: ReactionContent; viewerHasReacted: boolean }> | null }
+    | Record<PropertyKey, never>
+    | null;
+};
+
+export type AddReactionMutationVariables = Exact<{
+  id: string | number;
+  content: ReactionContent;
+}>;
+
+export type AddReactionMutation = { addReaction: { clientMutationId: string | null } | null };
+
+export const OWN_REACTIONS: Operation<OwnReactionsQuery, OwnReactionsQueryVariables> = {
+  text: 'query OwnReactions($id:ID!){node(id:$id){...on Reactable{reactionGroups{content viewerHasReacted}}}}',
+};
+export const ADD_REACTION: Operation<AddReactionMutation, AddReactionMutationVariables> = {
+  text: 'mutation AddReaction($id:ID!$content:ReactionContent!){addReaction(input:{subjectId:$id content:$content}){clientMutationId}}',
+};
