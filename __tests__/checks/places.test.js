@@ -19,3 +19,10 @@ it('names a place once when two spellings of it meet', () => {
   const whole = { path: 'web/src/a.ts', line: 3 };
   expect(placeInRepository([...printed, whole, { path: 'a.ts' }], [whole.path])).toEqual([whole]);
 });
+
+it('completes a path from the whole tree, and drops one that is not in it', () => {
+  const built = { path: 'out/bundle.js', line: 9 };
+  expect(placeInRepository([...printed, built], [], ['api/src/a.ts', 'README.md'])).toEqual([
+    { path: 'api/src/a.ts', line: 3 },
+  ]);
+});

@@ -86,12 +86,15 @@ describe('accounts', () => {
     ]);
   });
 
-  test("a team's review is outstanding even where the token may not see the team", async () => {
+  test("a team's review is outstanding and named, whichever token asks", async () => {
     const requests = { reviewRequests: ['carol', 'acme/core'] };
     const carol = { login: 'carol', bot: false, team: false };
     const asWorkflow = await read(requests);
     const asPerson = await read(requests, { viewer: 'bob' });
-    expect(asWorkflow.pull.reviewRequests).toEqual([carol, { login: '', bot: false, team: true }]);
+    expect(asWorkflow.pull.reviewRequests).toEqual([
+      carol,
+      { login: 'acme/core', bot: false, team: true },
+    ]);
     expect(asWorkflow.pull.gaps).toEqual([]);
     expect(asPerson.pull.reviewRequests[1].login).toBe('acme/core');
   });

@@ -2,15 +2,26 @@ import type { Location } from '../model/diagnosis.ts';
 
 const MOST_LOCATIONS = 10;
 
+const endingIn = (paths: string[], { path }: Location): string[] =>
+  paths.includes(path) ? [path] : paths.filter((known) => known.endsWith(`/${path}`));
+
 /**
- * Tools print paths from the folder they ran in, or bare file names. Where exactly one changed
- * file ends that way, it is the one that was meant.
+ * Tools print paths from the folder they ran in, or bare file names. Where exactly one changed file
+ * ends that way, or else exactly one of `allPaths`, it is the one that was meant. With `allPaths`
+ * known, a place that cannot be found is dropped, as its link would lead nowhere.
  */
-export function placeInRepository(locations: Location[], changedPaths: string[]): Location[] {
-  const placed = locations.map((location) => {
-    if (changedPaths.includes(location.path)) return location;
-    const [path, ...rivals] = changedPaths.filter((known) => known.endsWith(`/${location.path}`));
-    return path && rivals.length === 0 ? { ...location, path } : location;
+export function placeInRepository(
+  locations: Location[],
+  changedPaths: string[],
+  allPaths?: string[],
+): Location[] {
+  const placed = locations.flatMap((location) => {
+    const [path] =
+      [changedPaths, allPaths ?? []]
+        .map((paths) => endingIn(paths, location))
+        .find(({ length }) => length === 1) ?? [];
+    if (path) return [{ ...location, path }];
+    return allPaths ? [] : [location];
   });
   return distinctLocations(placed);
 }

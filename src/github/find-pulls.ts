@@ -26,7 +26,9 @@ async function bySha(github: GitHub, sha: string): Promise<number[]> {
   const associated = await rest.repos
     .listPullRequestsAssociatedWithCommit({ ...repo, commit_sha: sha })
     .catch(ignoring('not-found', 'invalid', 'forbidden'));
-  if (associated?.data.length) return headedBy(associated.data);
+  const known = headedBy(associated?.data ?? []);
+  const isMerged = associated?.data.some((pull) => pull.merged_at);
+  if (known.length > 0 || isMerged) return known;
 
   // GitHub associates no pull request with a fork's commit.
   const newestFirst = { sort: 'updated', direction: 'desc', per_page: PAGE_SIZE } as const;

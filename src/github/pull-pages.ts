@@ -126,6 +126,7 @@ export async function completePull(
     labels: node.labels?.nodes?.filter(isPresent).map(({ name }) => name) ?? [],
     files: node.files?.nodes?.filter(isPresent) ?? [],
     changedFiles: node.changedFiles,
+    rootEntries: head?.tree?.entries?.map(({ name }) => name),
     threads: threads.nodes,
     reviews: reviews.nodes
       .map(toReview)

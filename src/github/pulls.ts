@@ -1,6 +1,7 @@
 import type { Base, BranchRules, Pull, PullWithBase } from '../model/pull.ts';
 import { fullName } from '../model/repository.ts';
 import { isPresent } from '../support/lists.ts';
+import { attempt } from './attempt.ts';
 import type { GitHub } from './client.ts';
 import { explain, faultOfProblem, GitHubError } from './errors.ts';
 import { gapFrom } from './gaps.ts';
@@ -11,13 +12,24 @@ import {
 } from './graphql/pull.generated.ts';
 import { PAGE_SIZE, shrinking } from './paging.ts';
 import { completePull, readChecks, REPLIES_AT_FIRST } from './pull-pages.ts';
-import { toMergeable } from './rest/convert.ts';
+import { toMergeable, toTeamRequest } from './rest/convert.ts';
 import { fetchPullByRest } from './rest/pull.ts';
 
 export const toProtection = (rule: ProtectionFragment | null | undefined): BranchRules => ({
   requiredChecks: rule?.requiredStatusCheckContexts?.filter(isPresent) ?? [],
   requiresResolvedThreads: rule?.requiresConversationResolution ?? false,
 });
+
+/** Few tokens may see a team in GraphQL, but any may see in REST which were asked to review. */
+async function withTeamsNamed(github: GitHub, pull: Pull): Promise<Pull> {
+  const others = pull.reviewRequests.filter(({ team }) => !team);
+  if (others.length === pull.reviewRequests.length) return pull;
+  const { value } = await attempt(
+    github.rest.pulls.get({ ...github.repo, pull_number: pull.number }),
+  );
+  const teams = value?.data.requested_teams?.map((team) => toTeamRequest(github.repo.owner, team));
+  return teams?.length ? { ...pull, reviewRequests: [...others, ...teams] } : pull;
+}
 
 async function fetchPullByGraphql(github: GitHub, number: number): Promise<PullWithBase> {
   const { data, problems } = await shrinking((size) => {
@@ -28,7 +40,7 @@ async function fetchPullByGraphql(github: GitHub, number: number): Promise<PullW
   const node = data.repository?.pullRequest;
   if (!node) throw faultOfProblem(problems[0] ?? { type: 'NOT_FOUND', message: 'Not Found' });
 
-  const pull = await completePull(github, node, problems);
+  const pull = await withTeamsNamed(github, await completePull(github, node, problems));
   // Some tokens may not see classic protection. That matters only if something does block.
   const refusal = problems.find(({ path }) => /^(baseRef|refUpdateRule)$/.test(`${path?.at(-1)}`));
   if (refusal && pull.mergeState === 'BLOCKED') {

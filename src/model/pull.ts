@@ -56,7 +56,7 @@ export interface ChangedFile {
 }
 
 export interface ReviewRequest extends Account {
-  /** Then `login` reads `org/team`, or is empty if the token may not see which. */
+  /** Then `login` reads `org/team`, or is empty if it was not looked up. */
   team: boolean;
 }
 
@@ -146,6 +146,8 @@ export interface Pull {
   /** The first page only; `changedFiles` counts them all. */
   files: ChangedFile[];
   changedFiles: number;
+  /** The files and folders at the top of the head commit, where they were read. */
+  rootEntries?: string[];
   /** Each oldest first, without drafts. */
   threads: Thread[];
   reviews: Review[];

@@ -72,7 +72,7 @@ export function digestOf(pull: Pull, concerns: Concern[], ownJobs: OwnJob[]): st
     JSON.stringify([
       [pull.headSha, pull.base, pull.state, pull.draft, pull.mergeable, pull.reviewDecision],
       [pull.mergeState === 'BEHIND', pull.gaps.length > 0],
-      pull.reviewRequests.map(({ login }) => login).sort(),
+      pull.reviewRequests.map(({ login, team }) => (team ? '' : login)).sort(),
       pull.reviews.filter(({ state }) => state !== 'COMMENTED').map((r) => `${r.id} ${r.state}`),
       pull.threads.filter(({ resolved }) => !resolved).length,
       items.sort(),

@@ -16,7 +16,7 @@ export interface Examination {
 }
 
 /** From what the check itself reported: annotations, output or description. */
-export async function diagnoseFromReport(github: GitHub, { id, title, output }: CheckRun) {
+async function diagnoseFromReport(github: GitHub, { id, title, output }: CheckRun) {
   const annotations = id === undefined ? undefined : await attempt(listAnnotations(github, id));
   return diagnoseReport({ title, output, annotations: annotations?.value ?? [] });
 }
@@ -29,4 +29,18 @@ export async function examine(github: GitHub, check: CheckRun): Promise<Examinat
       : undefined;
   if (log?.value) return { diagnosis: log.value };
   return { diagnosis: await diagnoseFromReport(github, check), fault: log?.fault };
+}
+
+/**
+ * A job that hits `timeout-minutes` reports itself cancelled. Only its annotations tell, while its
+ * log shows where it hung. Gives nothing for a job that really was cancelled.
+ */
+export async function examineCancelled(
+  github: GitHub,
+  check: CheckRun,
+): Promise<Examination | undefined> {
+  const reported = await diagnoseFromReport(github, check);
+  if (reported?.kind !== 'timeout') return undefined;
+  const { diagnosis } = await examine(github, check);
+  return { diagnosis: { ...reported, snippet: diagnosis?.snippet ?? reported.snippet } };
 }

@@ -2,13 +2,10 @@
 import pLimit, { type LimitFunction } from 'p-limit';
 import { type BaseFailure, failureOf, isSameJob, settleAggregates } from '../checks/blame.ts';
 import { currentChecks } from '../checks/current.ts';
-import { namesToSearch, withKnownIssue } from '../checks/known-issues.ts';
 import { familyOf } from '../checks/own.ts';
-import { placeInRepository } from '../checks/places.ts';
 import { attempt } from '../github/attempt.ts';
 import { explain } from '../github/errors.ts';
 import { listJobs } from '../github/runs.ts';
-import { searchOpenIssues } from '../github/search.ts';
 import type { Check } from '../model/checks.ts';
 import type { Base, PullWithBase } from '../model/pull.ts';
 import type { Overview } from '../overview/comment.ts';
@@ -16,7 +13,8 @@ import { recallFailure } from '../overview/memory.ts';
 import { groupBy, isPresent, unique } from '../support/lists.ts';
 import { plural } from '../support/text.ts';
 import type { Context } from './context.ts';
-import { diagnoseFromReport, examine, type Examination } from './diagnose-check.ts';
+import { examine, type Examination, examineCancelled } from './diagnose-check.ts';
+import { linkFailures } from './link-failures.ts';
 import type { Survey } from './survey-checks.ts';
 
 const READS_AT_ONCE = 6;
@@ -37,7 +35,7 @@ function toExamine(failed: Check[]): Check[] {
     .map(({ check }) => check);
 }
 
-/** A job that hits `timeout-minutes` reports itself cancelled. Only its annotations tell. */
+/** Jobs that were cancelled because another in their run failed are not suspected. */
 async function unmaskTimeouts({ github }: Context, checks: Check[], limit: LimitFunction) {
   const failedRuns = new Set(checks.filter(hasFailed).map(({ runId }) => runId));
   const suspects = checks
@@ -47,8 +45,8 @@ async function unmaskTimeouts({ github }: Context, checks: Check[], limit: Limit
     )
     .slice(0, MOST_CANCELLED);
   const timeouts = await limit.map(suspects, async (check) => {
-    const diagnosis = await diagnoseFromReport(github, check);
-    return diagnosis?.kind === 'timeout' ? ([check, { diagnosis }] as const) : undefined;
+    const examination = await examineCancelled(github, check);
+    return examination && ([check, examination] as const);
   });
   return timeouts.filter(isPresent);
 }
@@ -87,14 +85,6 @@ async function readAttempts({ github }: Context, { checks, runs }: Survey, limit
   };
 }
 
-async function linkKnownIssues({ github, memo }: Context, checks: Check[]): Promise<Check[]> {
-  const names = namesToSearch(checks);
-  if (names.length === 0 || memo.searched) return checks;
-  memo.searched = true;
-  const { value: issues } = await attempt(searchOpenIssues(github, names));
-  return issues ? checks.map((check) => withKnownIssue(check, issues)) : checks;
-}
-
 function warningsOf(examinations: Examination[], unexamined: number): string[] {
   // A log that expired, or that never was, leaves nothing for the user to do.
   const faults = examinations
@@ -128,7 +118,6 @@ export async function explainFailures(
     readAttempts(context, survey, limit),
   ]);
   const examinations = new Map<Check, Examination>([...examined, ...timeouts]);
-  const changedPaths = pull.files.map(({ path }) => path);
 
   const checks = survey.checks.map((surveyed): Check => {
     const examination = examinations.get(surveyed);
@@ -140,12 +129,11 @@ export async function explainFailures(
       return { ...check, failure: remembered };
     }
     const found = failureOf(check, examination?.diagnosis, onBase);
-    const locations = placeInRepository(found.locations, changedPaths);
-    const failure = { ...found, locations, knownIssue: remembered?.knownIssue };
+    const failure = { ...found, knownIssue: remembered?.knownIssue };
     return { ...check, status: 'fail', failure };
   });
   return {
-    checks: await linkKnownIssues(context, settleAggregates(checks)),
+    checks: await linkFailures(context, pull, settleAggregates(checks)),
     warnings: warningsOf([...examinations.values()], failed.length - examined.length),
   };
 }

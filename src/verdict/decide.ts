@@ -76,6 +76,7 @@ const waitingOnReview: Rule = (facts) => {
     ...answers.flat().map(({ author }) => author),
     ...approval.changes_requested_by,
     ...reviewers.filter((one) => !one.bot && one.coverage === 'pending').map(({ login }) => login),
+    ...approval.requested.filter((name) => name.includes('/')),
   ]).filter((login) => login !== 'ghost');
   return action ? { verdict: 'waiting_on_review', turn, action_required: action } : undefined;
 };

@@ -110,8 +110,6 @@ export function toReviewRequests({ reviewRequests }: PullFragment): ReviewReques
   return (reviewRequests?.nodes ?? []).map((request) => {
     const reviewer = request?.requestedReviewer;
     if (reviewer && 'login' in reviewer) return { ...toAccount(reviewer), team: false };
-    // A workflow's token may not read teams, but the request is outstanding all the same.
-    const login = reviewer && 'combinedSlug' in reviewer ? reviewer.combinedSlug : '';
-    return { login, bot: false, team: true };
+    return { login: '', bot: false, team: true };
   });
 }

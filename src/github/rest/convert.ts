@@ -1,5 +1,13 @@
 // From REST's shapes to our own.
-import type { Account, CheckRun, Post, Pull, Review, Thread } from '../../model/pull.ts';
+import type {
+  Account,
+  CheckRun,
+  Post,
+  Pull,
+  Review,
+  ReviewRequest,
+  Thread,
+} from '../../model/pull.ts';
 import { groupBy } from '../../support/lists.ts';
 import { checkState, outputOf, runIdIn, sourceOfApp } from '../check-state.ts';
 import type { GitHub } from '../client.ts';
@@ -41,6 +49,12 @@ const LOGINS_BY_ID: Record<string, string> = {
 export const toAccount = (user: RestUser | null): Account => ({
   login: user ? (LOGINS_BY_ID[String(user.id)] ?? user.login.replace(/\[bot\]$/, '')) : 'ghost',
   bot: user?.type === 'Bot',
+});
+
+export const toTeamRequest = (owner: string, { slug }: { slug: string }): ReviewRequest => ({
+  login: `${owner}/${slug}`,
+  bot: false,
+  team: true,
 });
 
 export function toMergeable(mergeable: boolean | null): Pull['mergeable'] {

@@ -15,6 +15,7 @@ import {
   toPost,
   toReview,
   toStatus,
+  toTeamRequest,
   toThreads,
 } from './convert.ts';
 
@@ -85,11 +86,7 @@ export async function fetchPullByRest(
       mergeState: data.mergeable_state.toUpperCase(),
       reviewRequests: [
         ...(data.requested_reviewers ?? []).map((user) => ({ ...toAccount(user), team: false })),
-        ...(data.requested_teams ?? []).map(({ slug }) => ({
-          login: `${repo.owner}/${slug}`,
-          bot: false,
-          team: true,
-        })),
+        ...(data.requested_teams ?? []).map((team) => toTeamRequest(repo.owner, team)),
       ],
       labels: data.labels.map(({ name }) => name),
       files: [],

@@ -1,8 +1,8 @@
 import type { Report, ReportCheck } from '../../model/report.ts';
 import { repositoryUrl } from '../../model/report-views.ts';
 import { clip } from '../../support/text.ts';
-import { code, codeBlock, link, quietLink, text, textWithCode } from '../escape.ts';
-import { dotted, firstOf, folded, paragraphs } from '../markdown.ts';
+import { code, codeBlock, link, quietLink, text } from '../escape.ts';
+import { dotted, firstOf, folded, lines, paragraphs } from '../markdown.ts';
 import { withExcerptTag } from '../tags.ts';
 import { BLAME_NOTES, placeOf } from '../wording.ts';
 import { shortPlace } from './item-rows.ts';
@@ -24,26 +24,28 @@ function places({ locations = [] }: ReportCheck, report: Report): string {
   return links.length > 0 ? ` at ${links.join(', ')}` : '';
 }
 
-function blameNote({ blame = 'unknown' }: ReportCheck, { pr }: Report): string | undefined {
-  const note = blame === 'base' ? `also fails on ${code(pr.base)}` : BLAME_NOTES[blame];
-  return note && `_${note}_`;
-}
-
 /** Checks that fail alike, as one paragraph and, if asked, the folded excerpt of the first. */
 export function failureRow(
   [check, ...alike]: [ReportCheck, ...ReportCheck[]],
   report: Report,
   withExcerpt: boolean,
 ): string {
-  const { headline = '', known_issue: issue, log_snippet: snippet, signature = '' } = check;
-  const names = `**${checkLink(check)}**${alike.length > 0 ? ` and ${alike.length} more` : ''}`;
-  const summary = dotted(
-    `❌ ${names}: ${textWithCode(clip(headline, LONGEST_HEADLINE))}${places(check, report)}`,
-    blameNote(check, report),
-    issue && quietLink(`known issue ${issue.number}`, issue.url),
-  );
-  if (!withExcerpt || !snippet) return summary;
+  const { headline = '', blame = 'unknown', known_issue: issue, log_snippet: snippet } = check;
+  const names = `${checkLink(check)}${alike.length > 0 ? ` and ${alike.length} more` : ''}`;
+  const cause = `${code(clip(headline, LONGEST_HEADLINE))}${places(check, report)}`;
+  const knownIssue = issue && quietLink(`known issue ${issue.number}`, issue.url);
+  // What the base branch broke is not the author's to fix, so its cause is folded away.
+  const isBases = blame === 'base';
+  const row = isBases
+    ? dotted(
+        `➖ ${names} also ${alike.length > 0 ? 'fail' : 'fails'} on ${code(report.pr.base)}`,
+        knownIssue,
+      )
+    : dotted(`❌ ${names}: ${cause}`, BLAME_NOTES[blame], knownIssue);
+
+  const excerpt =
+    withExcerpt && snippet && withExcerptTag(codeBlock(snippet), check.signature ?? '');
   const others = alike.length > 0 && `Also in ${firstOf(alike.map(checkLink), MOST_NAMES)}.`;
-  const excerpt = withExcerptTag(codeBlock(snippet), signature);
-  return `${summary}\n${folded('Log', paragraphs(excerpt, others))}`;
+  const details = paragraphs(isBases && cause, excerpt, others);
+  return lines(row, details && folded(excerpt ? 'Log' : 'Details', details));
 }

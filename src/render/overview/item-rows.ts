@@ -7,7 +7,7 @@ import { code, link, text, textWithCode } from '../escape.ts';
 import { dotted, firstOf } from '../markdown.ts';
 import { placeOf } from '../wording.ts';
 
-const LONGEST_PLACE = 36;
+const LONGEST_PLACE = 30;
 const LONGEST_TITLE = 140;
 const MOST_NAMES = 3;
 
@@ -51,7 +51,11 @@ function standing({ mark, state, outdated, new: isNew }: ReportItem): string | u
 /** One line, without its bullet. */
 export function itemRow(item: ReportItem): string {
   const place = item.path ? code(shortPlace(placeOf(item))) : item.url ? 'Comment' : 'Review';
-  const title = textWithCode(clip(item.title, LONGEST_TITLE));
-  const details = dotted(reviewers(item), standing(item), code(item.id));
-  return `${link(place, item.url)} ${title} <sub>· ${details}</sub>`;
+  const title = textWithCode(clip(item.title, LONGEST_TITLE).replace(/(?<!\.)\.$/, ''));
+  return dotted(
+    `${link(place, item.url)} ${title}`,
+    reviewers(item),
+    standing(item),
+    code(item.id),
+  );
 }

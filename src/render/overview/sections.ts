@@ -10,32 +10,31 @@ export interface Section {
 
 /** With headings, folds and small print, this comes to about 25 lines. */
 const ROWS_ON_SHOW = 10;
+const LEAST_ON_SHOW = 2;
 const MOST_BLOCKS_ON_SHOW = 3;
 
-/** Every open section shows a row, and the more urgent ones take the rest. */
+/** Every open section shows a little, and the more urgent ones take the rest. */
 function rowsOnShow(sections: Section[]): number[] {
   const wanted = sections.map(({ rows, form }) => {
     if (form === 'fold') return 0;
     return form === 'blocks' ? Math.min(rows.length, MOST_BLOCKS_ON_SHOW) : rows.length;
   });
-  let spare = ROWS_ON_SHOW - wanted.filter(Boolean).length;
-  return wanted.map((count) => {
-    const extra = Math.min(Math.max(0, count - 1), spare);
-    spare -= extra;
-    return Math.min(count, 1) + extra;
-  });
+  return shareOut(
+    ROWS_ON_SHOW,
+    wanted.map((count) => Math.min(count, LEAST_ON_SHOW)),
+    wanted,
+  );
 }
 
-/** Takes `count` rows in all: first those on show, then the rest in order of urgency. */
-function rowsKept(sections: Section[], shown: number[], count: number): number[] {
-  let left = count;
-  const take = (wanted: number) => {
-    const taken = Math.min(wanted, left);
+/** Gives each its `first` share while `total` lasts, and then, in order, up to what it `wanted`. */
+function shareOut(total: number, first: number[], wanted: number[]): number[] {
+  let left = total;
+  const take = (count: number) => {
+    const taken = Math.min(count, left);
     left -= taken;
     return taken;
   };
-  const first = shown.map(take);
-  return sections.map(({ rows }, at) => (first[at] ?? 0) + take(rows.length - (first[at] ?? 0)));
+  return first.map(take).map((taken, at) => taken + take((wanted[at] ?? 0) - taken));
 }
 
 function renderSection({ title, rows, form }: Section, shown: number, kept: number): string {
@@ -54,9 +53,14 @@ function renderSection({ title, rows, form }: Section, shown: number, kept: numb
   );
 }
 
+/** Keeps `count` rows in all: first those on show, then the rest in order of urgency. */
 export function renderSections(sections: Section[], count: number): string {
   const shown = rowsOnShow(sections);
-  const kept = rowsKept(sections, shown, count);
+  const kept = shareOut(
+    count,
+    shown,
+    sections.map(({ rows }) => rows.length),
+  );
   return paragraphs(
     ...sections.map(
       (section, at) =>

@@ -13,29 +13,33 @@ const names = (logins: string[]): string => firstOf(logins.map(text), MOST_NAMES
 
 function nextMove({ turn, action_required: action, verdict, approval }: Report): string | false {
   if (verdict === 'closed') return false;
-  const approvers = approval.approved_by;
   if (!action) {
-    const approved = approvers.length > 0 ? `Approved by ${names(approvers)}. ` : '';
-    return `${approved}Nothing is in the way.`;
+    const approvers = approval.approved_by;
+    return approvers.length > 0 ? `Approved by ${names(approvers)}` : 'Nothing is in the way';
   }
-  const step = `${action.charAt(0).toLowerCase()}${action.slice(1)}`;
   const people = firstOf(
     turn.map((login) => `**${text(login)}**`),
     MOST_NAMES,
   );
+  // The title has already said what the work is.
+  if (verdict === 'needs_work') return `Next: ${people}`;
+  const step = `${action.charAt(0).toLowerCase()}${action.slice(1, -1)}`;
   const who = people || (verdict === 'waiting_on_review' && '**a reviewer**');
   return who ? `Next: ${who}, to ${step}` : `Next: ${step}`;
 }
 
+function progress({ since_last_push: since }: Report): string | false {
+  const { settled = 0, new: fresh = 0 } = since ?? {};
+  const counts = [settled > 0 && `${settled} settled`, fresh > 0 && `${fresh} new`].filter(Boolean);
+  return counts.length > 0 && `since the last push: ${counts.join(', ')}`;
+}
+
 export function heading(report: Report): string {
-  const icon = report.pr.state === 'merged' ? '🟣' : VERDICT_LOOKS[report.verdict].icon;
-  const { settled = 0, new: fresh = 0 } = report.since_last_push ?? {};
-  const progress = [settled > 0 && `${settled} settled`, fresh > 0 && `${fresh} new`];
-  const since =
-    settled + fresh > 0 && `Since the last push: ${progress.filter(Boolean).join(', ')}.`;
+  const { pr, round, verdict } = report;
+  const icon = pr.state === 'merged' ? '🟣' : VERDICT_LOOKS[verdict].icon;
   return lines(
     `### ${icon} ${headline(report)}`,
-    [nextMove(report), since].filter(Boolean).join(' '),
+    dotted(nextMove(report), `round ${round} at ${code(shortSha(pr.head_sha))}`, progress(report)),
   );
 }
 
@@ -65,7 +69,7 @@ export function otherObstacles({ pr, ci, approval }: Report): string | false {
     requested.length > 0 && `👀 Review requested from ${names(requested)}`,
   ]
     .filter(Boolean)
-    .join('<br>\n');
+    .join('<br>');
 }
 
 const COVERAGE_NOTES = {
@@ -77,7 +81,7 @@ const COVERAGE_NOTES = {
 };
 
 export function smallPrint(report: Report, ...more: (string | false)[]): string {
-  const { summary, filtered, pr, round, reviewers } = report;
+  const { summary, filtered, reviewers } = report;
   const noise = summary.bot_comments + filtered.length;
   const bots = groupBy(
     reviewers.filter(({ bot }) => bot),
@@ -85,7 +89,6 @@ export function smallPrint(report: Report, ...more: (string | false)[]): string 
       bot.gave_up ? 'failed three times, and is not asked again' : COVERAGE_NOTES[bot.coverage],
   );
   const facts = dotted(
-    `Round ${round} at ${code(shortSha(pr.head_sha))}`,
     checksInBrief(report),
     summary.resolved > 0 && `${summary.resolved} settled`,
     noise > 0 && `${plural(noise, 'comment')} filtered`,
