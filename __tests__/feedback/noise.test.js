@@ -69,6 +69,7 @@ describe('a top-level comment', () => {
     'Looks good! A changelog entry would be nice.',
     'Same here.',
     'ditto',
+    '@abbott rebase',
     '?',
     'cc @bob, I think this drops the retry logic',
     'Good idea, and it applies to the other handlers too.',

@@ -21,7 +21,7 @@ export type Setting = 'thread' | 'top-level' | 'approval';
 const OUR_COMMAND = /^\/pr-triage(\s|$)/i;
 const SLASH_COMMAND = /^[/!][a-z][\w:-]*( \S+){0,2}$|^\/(azp|assign|cc|test|label|backport) /i;
 const BOT_NAME =
-  /^@([\w-]*(bot|machine)(\[bot\])?|bors|claude|codex|copilot|cursor|coderabbit|greptile|gemini|sourcery|mergify|renovate)[\w-]*,? /i;
+  /^@([\w-]{0,39}(bot|machine|\[bot\])|bors|claude|codex|copilot|cursor|coderabbitai|greptile(ai)?|gemini-cli|sourcery-ai|mergify(io)?),? /i;
 const BOT_ORDER =
   /^\S+ (please )?(full |re-?)?(review|rebase|recreate|merge|squash|r[+=]|retry|try|run|build|test|summary|resolve|pause|resume|backport|queue|help)(\W|$)/i;
 

@@ -6,7 +6,7 @@ import { botReplyStance } from '../bots/index.ts';
 import { type Context, voiceOf } from '../voices.ts';
 import { type AuthorStance, authorStance, claimsFix, reviewerStance } from './stance.ts';
 
-export type Standing = Pick<Finding, 'state' | 'stateReason' | 'reopenedAt'>;
+type Standing = Pick<Finding, 'state' | 'stateReason' | 'reopenedAt'>;
 
 interface Progress extends Standing {
   /** The author's last word was an offer, so a yes means that the work is now owed. */
@@ -18,6 +18,7 @@ const ANSWERED: Progress = { state: 'answered', stateReason: 'the author answere
 
 /** The finding after these replies, which are oldest first. */
 export function afterReplies(finding: Finding, posts: Post[], context: Context): Finding {
+  if (!posts.length) return finding;
   let progress: Progress = { state: 'open' };
   const replies: Reply[] = [];
   for (const post of posts) {

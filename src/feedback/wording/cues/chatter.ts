@@ -110,6 +110,9 @@ export const REPORTS = phrases(`
 
 /** A plain statement with one of these is news of the project, unless it stands beside the code. */
 export const PROJECT_NEWS = phrases(`
+  ^ i (will|am going to) !(not|need|have to|block|object|hold|insist|say|admit|be honest)
+  ^ i [have] [just|also] (opened|filed|pushed|asked|pinged|sent|posted|merged|rebased|re ran|reran|
+    restarted|assigned|labeled|enabled|reached out|brought this up)
   (status|quick) update, for (the record|posterity|visibility)
   (opened|filed|created|raised) (REF|LINK|an issue|a pr|a follow up)
   (was|been|got) (opened|filed|closed|published|merged|released)
