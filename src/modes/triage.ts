@@ -8,9 +8,9 @@ import { assess } from '../steps/assess.ts';
 import type { Context } from '../steps/context.ts';
 import { statusWrites, stepFailure } from '../steps/gate.ts';
 import { labelWrites, verdictLabel } from '../steps/label-writes.ts';
+import { prepare } from '../steps/prepare.ts';
 import { publishOverview } from '../steps/publish-overview.ts';
 import { rerunWrites } from '../steps/rerun-flaky.ts';
-import { waitForQuiet } from '../steps/wait.ts';
 import { performAll } from '../steps/writes.ts';
 import type { Outcome } from './outcome.ts';
 
@@ -41,14 +41,12 @@ function outputsOf({ verdict, turn, summary, ci }: Report, commentUrl = '') {
 export async function triage(context: Context, number: number): Promise<Outcome> {
   const { github, options } = context;
   const local = await localReviews(context);
-  const waited = options.wait > 0 ? await waitForQuiet(context, number) : undefined;
+  const prepared = await prepare(context, number);
 
-  let subject = waited?.subject ?? (await fetchPull(github, number));
-  let assessment = await assess(context, subject, local.findings);
+  let assessment = await assess(context, prepared.subject, local.findings);
   let publication = await publishOverview(context, assessment);
   for (let pass = 1; publication.overtaken && pass < MOST_PASSES; pass += 1) {
-    subject = await fetchPull(github, number);
-    assessment = await assess(context, subject, local.findings);
+    assessment = await assess(context, await fetchPull(github, number), local.findings);
     publication = await publishOverview(context, assessment);
   }
 
@@ -61,7 +59,7 @@ export async function triage(context: Context, number: number): Promise<Outcome>
   ]);
   report.warnings.push(
     ...local.warnings,
-    ...(waited?.warnings ?? []),
+    ...prepared.warnings,
     ...publication.warnings,
     ...failedWrites,
   );

@@ -22,6 +22,8 @@ const settings = z.object({
   gateChecks: z.array(z.string().min(1)).default([]),
   failOn: z.array(z.enum(GATE_CONDITIONS)).default([]),
   commitStatus: z.boolean().default(false),
+  /** So that a sweep can still tell which bots we have stopped asking. */
+  requestReview: z.array(z.object({ login: z.string() })).default([]),
 });
 
 /** The boxes that one edit changed in one way. */
@@ -74,8 +76,6 @@ const stateSchema = z.object({
   local: z.array(localFinding).default([]),
   /** There were more findings from review files than fit here. */
   localCut: z.boolean().default(false),
-  /** The bots that `request-review` has stopped asking at this head. */
-  gaveUp: names,
 });
 
 export type OverviewState = z.output<typeof stateSchema>;

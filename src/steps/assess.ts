@@ -78,7 +78,6 @@ function conclude(
     failures: rememberFailures(checks),
     local: rememberLocal(local),
     localCut: false,
-    gaveUp: [],
   };
   return { pull, concerns, checks, report, overview, state };
 }

@@ -1,6 +1,5 @@
 // `wait`: reads the pull request again and again, until it has come to rest.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { coverageOf } from '../feedback/bots/coverage.ts';
 import { displayName } from '../feedback/bots/index.ts';
 import { attempt } from '../github/attempt.ts';
 import type { GitHub } from '../github/client.ts';
@@ -8,6 +7,7 @@ import { fetchPull } from '../github/pulls.ts';
 import type { PullWithBase } from '../model/pull.ts';
 import { stampOf } from '../model/stamp.ts';
 import { firstOf } from '../render/markdown.ts';
+import { awaitedBots } from '../responses/review-asks.ts';
 import { digest, shortSha } from '../support/text.ts';
 import type { Context } from './context.ts';
 import { surveyChecks } from './survey-checks.ts';
@@ -34,7 +34,7 @@ async function observe(context: Context, number: number): Promise<Observation> {
   const { pull } = subject;
   const { checks } = await surveyChecks(context, subject);
   const running = checks.filter(({ status, humanGate }) => status === 'pending' && !humanGate);
-  const bots = coverageOf(pull, context.options).filter(({ coverage }) => coverage === 'pending');
+  const bots = awaitedBots(pull, context.options, Date.now());
   const posts = [...pull.comments, ...pull.reviews, ...pull.threads.flatMap((t) => t.comments)];
   const activity = [
     pull.headSha,
@@ -43,7 +43,7 @@ async function observe(context: Context, number: number): Promise<Observation> {
   ];
   return {
     subject,
-    awaited: [...running.map(({ name }) => name), ...bots.map((bot) => displayName(bot.account))],
+    awaited: [...running.map(({ name }) => name), ...bots.map(displayName)],
     activity: digest(activity.join()),
   };
 }

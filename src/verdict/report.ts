@@ -1,9 +1,10 @@
 import { summariseCi } from '../checks/summary.ts';
 import { progressIn, type Round } from '../feedback/rounds.ts';
 import type { Check } from '../model/checks.ts';
-import type { Concern, FeedbackSettings, Noise } from '../model/feedback.ts';
+import type { Concern, Noise } from '../model/feedback.ts';
 import type { BranchRules, Pull } from '../model/pull.ts';
 import type { Report } from '../model/report.ts';
+import type { AskSettings } from '../responses/review-asks.ts';
 import { unique } from '../support/lists.ts';
 import { approvalOf, reviewDecisionOf } from './approval.ts';
 import { decide } from './decide.ts';
@@ -38,7 +39,7 @@ function describe(pull: Pull): Report['pr'] {
   };
 }
 
-export function buildReport(evidence: Evidence, settings: FeedbackSettings): Report {
+export function buildReport(evidence: Evidence, settings: AskSettings): Report {
   const { pull, concerns, round } = evidence;
   const progress = progressIn(round, concerns);
   const unknown = unique(pull.gaps.map(({ message }) => message));

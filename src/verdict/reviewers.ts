@@ -1,9 +1,10 @@
-import { coverageOf } from '../feedback/bots/coverage.ts';
+import { coverageOf, isSameBot } from '../feedback/bots/coverage.ts';
 import { displayName, isBot } from '../feedback/bots/index.ts';
 import { accountKey, sameAccount } from '../model/accounts.ts';
 import type { Coverage, FeedbackSettings } from '../model/feedback.ts';
 import type { Account, Pull } from '../model/pull.ts';
 import type { Report } from '../model/report.ts';
+import { type AskSettings, gaveUpOn, withAskedBots } from '../responses/review-asks.ts';
 
 function coverageOfPeople(pull: Pull, settings: FeedbackSettings) {
   const people = new Map<string, { account: Account; coverage: Coverage }>();
@@ -19,12 +20,15 @@ function coverageOfPeople(pull: Pull, settings: FeedbackSettings) {
 }
 
 /** Everyone who reviewed or was asked to, and whether they have seen the head commit. */
-export function reviewersOf(pull: Pull, settings: FeedbackSettings): Report['reviewers'] {
+export function reviewersOf(pull: Pull, given: AskSettings): Report['reviewers'] {
+  const settings = withAskedBots(given);
+  const givenUp = gaveUpOn(pull, given);
   const row = (bot: boolean) => (entry: { account: Account; coverage: Coverage }) => ({
     login: entry.account.login,
     name: displayName(entry.account),
     bot,
     coverage: entry.coverage,
+    ...(givenUp.some((login) => isSameBot(login, entry.account)) && { gave_up: true }),
   });
   return [
     ...coverageOfPeople(pull, settings).map(row(false)),

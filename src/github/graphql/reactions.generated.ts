@@ -30,18 +30,65 @@ export type OwnReactionsQueryVariables = Exact<{
 
 export type OwnReactionsQuery = {
   node:
-    | { reactionGroups: Array<{ content: ReactionContent; viewerHasReacted: boolean }> | null }
-    | { reactionGroups: Array<{ content: ReactionContent; viewerHasReacted: boolean }> | null }
-    | { reactionGroups: Array<{ content: ReactionContent; viewerHasReacted: boolean }> | null }
-    | { reactionGroups: Array<{ content: ReactionContent; viewerHasReacted: boolean }> | null }
-    | { reactionGroups: Array<{ content: ReactionContent; viewerHasReacted: boolean }> | null }
-    | { reactionGroups: Array<{ content: ReactionContent; viewerHasReacted: boolean }> | null }
-    | { reactionGroups: Array<{ content: ReactionContent; viewerHasReacted: boolean }> | null }
-    | { reactionGroups: Array<{ content: ReactionContent; viewerHasReacted: boolean }> | null }
-    | { reactionGroups: Array<{ content: ReactionContent; viewerHasReacted: boolean }> | null }
+    | Reactions_CommitComment_Fragment
+    | Reactions_Discussion_Fragment
+    | Reactions_DiscussionComment_Fragment
+    | Reactions_Issue_Fragment
+    | Reactions_IssueComment_Fragment
+    | Reactions_PullRequest_Fragment
+    | Reactions_PullRequestReview_Fragment
+    | Reactions_PullRequestReviewComment_Fragment
+    | Reactions_Release_Fragment
     | Record<PropertyKey, never>
     | null;
 };
+
+type Reactions_CommitComment_Fragment = {
+  reactionGroups: Array<{ content: ReactionContent; viewerHasReacted: boolean }> | null;
+};
+
+type Reactions_Discussion_Fragment = {
+  reactionGroups: Array<{ content: ReactionContent; viewerHasReacted: boolean }> | null;
+};
+
+type Reactions_DiscussionComment_Fragment = {
+  reactionGroups: Array<{ content: ReactionContent; viewerHasReacted: boolean }> | null;
+};
+
+type Reactions_Issue_Fragment = {
+  reactionGroups: Array<{ content: ReactionContent; viewerHasReacted: boolean }> | null;
+};
+
+type Reactions_IssueComment_Fragment = {
+  reactionGroups: Array<{ content: ReactionContent; viewerHasReacted: boolean }> | null;
+};
+
+type Reactions_PullRequest_Fragment = {
+  reactionGroups: Array<{ content: ReactionContent; viewerHasReacted: boolean }> | null;
+};
+
+type Reactions_PullRequestReview_Fragment = {
+  reactionGroups: Array<{ content: ReactionContent; viewerHasReacted: boolean }> | null;
+};
+
+type Reactions_PullRequestReviewComment_Fragment = {
+  reactionGroups: Array<{ content: ReactionContent; viewerHasReacted: boolean }> | null;
+};
+
+type Reactions_Release_Fragment = {
+  reactionGroups: Array<{ content: ReactionContent; viewerHasReacted: boolean }> | null;
+};
+
+export type ReactionsFragment =
+  | Reactions_CommitComment_Fragment
+  | Reactions_Discussion_Fragment
+  | Reactions_DiscussionComment_Fragment
+  | Reactions_Issue_Fragment
+  | Reactions_IssueComment_Fragment
+  | Reactions_PullRequest_Fragment
+  | Reactions_PullRequestReview_Fragment
+  | Reactions_PullRequestReviewComment_Fragment
+  | Reactions_Release_Fragment;
 
 export type AddReactionMutationVariables = Exact<{
   id: string | number;
@@ -51,7 +98,7 @@ export type AddReactionMutationVariables = Exact<{
 export type AddReactionMutation = { addReaction: { clientMutationId: string | null } | null };
 
 export const OWN_REACTIONS: Operation<OwnReactionsQuery, OwnReactionsQueryVariables> = {
-  text: 'query OwnReactions($id:ID!){node(id:$id){...on Reactable{reactionGroups{content viewerHasReacted}}}}',
+  text: 'query OwnReactions($id:ID!){node(id:$id){...Reactions}}fragment Reactions on Reactable{reactionGroups{content viewerHasReacted}}',
 };
 export const ADD_REACTION: Operation<AddReactionMutation, AddReactionMutationVariables> = {
   text: 'mutation AddReaction($id:ID!$content:ReactionContent!){addReaction(input:{subjectId:$id content:$content}){clientMutationId}}',

@@ -93,7 +93,7 @@ export const THREAD_STATE: Operation<ThreadStateQuery, ThreadStateQueryVariables
   text: 'query ThreadState($id:ID!){node(id:$id){...on PullRequestReviewThread{isResolved viewerCanResolve originalLine originalStartLine comments(last:20){nodes{...PostedReply}}}}}fragment PostedReply on PullRequestReviewComment{id url body state viewerDidAuthor}',
 };
 export const DRAFT_REVIEW: Operation<DraftReviewQuery, DraftReviewQueryVariables> = {
-  text: 'query DraftReview($owner:String!$repo:String!$number:Int!){repository(owner:$owner name:$repo){pullRequest(number:$number){reviews(states:[PENDING]first:1){nodes{state}}}}}',
+  text: 'query DraftReview($owner:String!$repo:String!$number:Int!){repository(owner:$owner name:$repo){pullRequest(number:$number){reviews(states:[PENDING]last:1){nodes{state}}}}}',
 };
 export const REPLY_IN_THREAD: Operation<ReplyInThreadMutation, ReplyInThreadMutationVariables> = {
   text: 'mutation ReplyInThread($id:ID!$body:String!){addPullRequestReviewThreadReply(input:{pullRequestReviewThreadId:$id body:$body}){comment{...PostedReply}}}fragment PostedReply on PullRequestReviewComment{id url body state viewerDidAuthor}',
