@@ -42,11 +42,15 @@ const finding = z.object({
   replies: z.array(z.object({ author: z.string(), body: z.string(), url: z.string() })),
 });
 
-const item = finding.extend({
-  duplicates: z.array(finding).describe('The same concern, as others raised it.'),
-});
+const item = finding
+  .extend({
+    duplicates: z.array(finding).describe('The same concern, as others raised it.'),
+  })
+  .meta({ id: 'Item' });
 
-const filtered = z.object({ author: z.string(), url: z.string(), reason: z.string() });
+const filtered = z
+  .object({ author: z.string(), url: z.string(), reason: z.string() })
+  .meta({ id: 'Filtered' });
 
 const check = z.object({
   name: z.string(),
