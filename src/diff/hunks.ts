@@ -20,6 +20,12 @@ export interface Hunk {
   lines: DiffLine[];
 }
 
+/**
+ * A hunk's header or one of its lines. parse-diff is given nothing else: it would count
+ * "\ No newline at end of file" as a line, and is slow on malformed headers.
+ */
+const HUNK_ROW = /^(?:@@ -\d{1,9}(?:,\d{1,9})? \+\d{1,9}(?:,\d{1,9})? @@|[-+ ]|\r?$)/;
+
 function toLine(change: parseDiff.Change): DiffLine {
   const text = change.content.slice(1);
   if (change.type === 'add') return { kind: 'added', text, newNumber: change.ln };
@@ -29,11 +35,10 @@ function toLine(change: parseDiff.Change): DiffLine {
 
 /** Reads one file's patch, or a comment's `diffHunk`, which stops at the commented line. */
 export function parseHunks(patch: string): Hunk[] {
-  // parse-diff would number "\ No newline at end of file", and the nothing after a last line feed.
   const rows = patch
     .replace(/\n$/, '')
     .split('\n')
-    .filter((row) => !row.startsWith('\\'));
+    .filter((row) => HUNK_ROW.test(row));
   return parseDiff(rows.join('\n'))
     .flatMap(({ chunks }) => chunks)
     .map(({ content, changes }) => ({ header: content, lines: changes.map(toLine) }));

@@ -1,0 +1,23 @@
+// Addresses on a pull request's "Files changed" page.
+import { digest } from '../support/text.ts';
+
+export interface LineRange {
+  first: number;
+  last: number;
+}
+
+/** A file, or some lines of its new version. */
+export interface Target {
+  path: string;
+  lines?: LineRange;
+}
+
+const SHA256_DIGITS = 64;
+
+export const anchorPrefix = (pullUrl: string): string => `${pullUrl}/files#diff-`;
+
+export function urlOf(pullUrl: string, { path, lines }: Target): string {
+  const file = `${anchorPrefix(pullUrl)}${digest(path, SHA256_DIGITS)}`;
+  if (!lines) return file;
+  return `${file}R${lines.first}${lines.last > lines.first ? `-R${lines.last}` : ''}`;
+}
