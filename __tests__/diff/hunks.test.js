@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { linesBetween, parseHunks } from '../../src/diff/hunks.ts';
+import { parseHunks } from '../../src/diff/hunks.ts';
 
 const TWO_HUNKS = '@@ -1,2 +1,3 @@ main()\n a\n-b\n+B\n+C\n@@ -10 +11 @@\n-y\n+Y';
-const textsOf = (lines) => lines?.map(({ text }) => text);
+const textsOf = (lines) => lines.map(({ text }) => text);
 
 describe('parseHunks', () => {
   it('numbers each line in the files that have it', () => {
@@ -38,18 +38,4 @@ describe('parseHunks', () => {
     'finds no hunk in %j',
     (patch) => expect(parseHunks(patch)).toEqual([]),
   );
-});
-
-describe('linesBetween', () => {
-  const hunks = parseHunks(TWO_HUNKS);
-
-  it('gives the lines of the side that is asked for', () => {
-    expect(textsOf(linesBetween(hunks, 'RIGHT', 1, 3))).toEqual(['a', 'B', 'C']);
-    expect(textsOf(linesBetween(hunks, 'LEFT', 1, 2))).toEqual(['a', 'b']);
-  });
-
-  it('gives nothing for a range that leaves its hunk or runs backwards', () => {
-    expect(linesBetween(hunks, 'RIGHT', 3, 11)).toBeUndefined();
-    expect(linesBetween(hunks, 'RIGHT', 2, 1)).toBeUndefined();
-  });
 });

@@ -47,19 +47,3 @@ export function parseHunks(patch: string): Hunk[] {
 /** Nothing if the line is not in that side's file. */
 export const numberOn = (side: Side, line: DiffLine): number | undefined =>
   side === 'LEFT' ? line.oldNumber : line.newNumber;
-
-/** Lines `first` to `last` of that side's file, or nothing unless one hunk shows them all. */
-export function linesBetween(
-  hunks: Hunk[],
-  side: Side,
-  first: number,
-  last: number,
-): DiffLine[] | undefined {
-  const isWanted = (line: DiffLine) => {
-    const number = numberOn(side, line);
-    return number !== undefined && number >= first && number <= last;
-  };
-  return hunks
-    .map(({ lines }) => lines.filter(isWanted))
-    .find((lines) => lines.length > 0 && lines.length === last - first + 1);
-}
