@@ -48,3 +48,53 @@ export function isGenerated(path: string): boolean {
     GENERATED_NAMES.some((pattern) => pattern.test(name))
   );
 }
+
+const PROSE = /\.(?:md|mdx|markdown|rst|adoc|asciidoc|rdoc)$/;
+const PROSE_NAMES = /^(?:readme|licen[cs]e|copying|notice|authors|changelog|changes)(?:\.txt)?$/;
+const DOCS_FOLDERS = new Set(['doc', 'docs', 'documentation']);
+const DOCS_ASSETS = /\.(?:png|jpe?g|gif|svg|webp|pdf)$|^(?!requirements|constraints|cmake).*\.txt$/;
+
+/** Prose and its pictures. A script in `docs/` is still code. */
+export function isDocs(path: string): boolean {
+  const { folders, name } = partsOf(path);
+  const isAsset = folders.some((folder) => DOCS_FOLDERS.has(folder)) && DOCS_ASSETS.test(name);
+  return isAsset || PROSE.test(name) || PROSE_NAMES.test(name);
+}
+
+export const isWorkflow = (path: string): boolean =>
+  /^\.github\/(?:workflows|actions)\//i.test(path) && !isDocs(path);
+
+const MIGRATION_FOLDERS = new Set(['migration', 'migrations', 'migrate', 'alembic', 'liquibase']);
+
+export const isMigration = (path: string): boolean =>
+  partsOf(path).folders.some((folder) => MIGRATION_FOLDERS.has(folder)) && !isDocs(path);
+
+const INFRA_FOLDERS = new Set([
+  '.buildkite',
+  '.circleci',
+  '.devcontainer',
+  '.github',
+  'ci',
+  'deploy',
+  'helm',
+  'infra',
+  'k8s',
+  'terraform',
+]);
+const INFRA_NAMES = [
+  /^\./,
+  /^(?:dockerfile|(?:docker-)?compose\.|makefile|jenkinsfile|justfile|codeowners|action\.ya?ml)/,
+  /^(?:package\.json|cargo\.toml|go\.mod|pyproject\.toml|gemfile|pom\.xml|composer\.json)$/,
+  /^(?:requirements|tsconfig|renovate|cmakelists)[\w.-]*\.(?:txt|json5?)$/,
+  /\.(?:tf|tfvars|gradle|gradle\.kts|csproj|nix|bazel)$/,
+];
+
+/** How the project is built, checked and deployed, and what it depends on. */
+export function isInfra(path: string): boolean {
+  const { folders, name } = partsOf(path);
+  return (
+    isLockFile(path) ||
+    INFRA_FOLDERS.has(folders[0] ?? '') ||
+    INFRA_NAMES.some((pattern) => pattern.test(name))
+  );
+}

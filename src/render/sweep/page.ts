@@ -1,0 +1,79 @@
+// A sweep's report as a job summary, and as the body of an issue.
+import type { Backlog, SweepReport } from '../../model/sweep-report.ts';
+import { link, quietLink, text, textWithCode } from '../escape.ts';
+import { fitted, SUMMARY_BYTES } from '../limits.ts';
+import { dotted, lines, paragraphs } from '../markdown.ts';
+import { ageChart } from './chart.ts';
+import {
+  actionTable,
+  dispositionTables,
+  type Links,
+  queueTable,
+  recurringTable,
+  renderTable,
+  type Table,
+} from './tables.ts';
+import { groupsOf, LOOKS, sizeOf } from './wording.ts';
+
+const MOST_WARNINGS = 10;
+/** One bar is no chart. */
+const LEAST_CHARTED = 2;
+const PULL_ADDRESS = /\/pull\/(\d+).*/;
+
+/**
+ * A link from an issue leaves a backlink on the pull request. Where GitHub has no redirect to avoid
+ * that, the link goes to a search for the number.
+ */
+function tracelessLink(label: string, url: string | undefined): string {
+  const quiet = quietLink(label, url);
+  return quiet === link(label, url)
+    ? link(label, url?.replace(PULL_ADDRESS, '/pulls?q=$1'))
+    : quiet;
+}
+
+function linksOf({ pull_requests: entries }: Backlog, to: Links['to']): Links {
+  const urls = new Map(entries.map(({ number, url }) => [number, url]));
+  return { to, pull: (number) => to(text(`#${number}`), urls.get(number)) };
+}
+
+function glance(backlog: Backlog): string {
+  const counts = groupsOf(backlog).map(
+    ([disposition, { length }]) => `${LOOKS[disposition].icon} **${length}** to ${disposition}`,
+  );
+  const isCharted = backlog.pull_requests.length >= LEAST_CHARTED;
+  return paragraphs(dotted(...counts), isCharted && ageChart(backlog));
+}
+
+function alert(warnings: string[]): string | false {
+  const shown = warnings.slice(0, MOST_WARNINGS).map(textWithCode);
+  if (warnings.length > shown.length)
+    shown.push(`${warnings.length - shown.length} more are in the log.`);
+  return shown.length > 0 && lines('> [!WARNING]', shown.map((one) => `> ${one}`).join('\n>\n'));
+}
+
+const tablesOf = (backlog: Backlog, links: Links): Table[] => [
+  ...dispositionTables(backlog, links),
+  queueTable(backlog, links),
+  recurringTable(backlog, links),
+];
+
+/** The longest tables are cut first, each from its end. */
+function page(top: string, tables: Table[], bytes: number): string {
+  const longest = Math.max(...tables.map(({ rows }) => rows.length));
+  return fitted(longest, bytes, (most) =>
+    paragraphs(top, ...tables.map((table) => renderTable(table, most))),
+  );
+}
+
+export function renderSweepSummary(report: SweepReport): string {
+  const links = linksOf(report, link);
+  const title = `## ${text(report.repository)}: ${sizeOf(report)}${report.dry_run ? ' (dry run)' : ''}`;
+  const top = paragraphs(title, alert(report.warnings), glance(report));
+  return page(top, [actionTable(report.actions, links), ...tablesOf(report, links)], SUMMARY_BYTES);
+}
+
+/** It holds nothing of one run, such as its time, so that it changes only when the backlog does. */
+export function renderDashboard(backlog: Backlog, bytes: number): string {
+  const top = paragraphs(`## ${sizeOf(backlog)}`, glance(backlog));
+  return page(top, tablesOf(backlog, linksOf(backlog, tracelessLink)), bytes);
+}

@@ -1,0 +1,30 @@
+// Boils a pull request down to what the report and the writes need.
+import { judge, type Surroundings } from '../../backlog/entry.ts';
+import { isMerelyBehind } from '../../backlog/merge-rules.ts';
+import { tracesOf } from '../../backlog/traces.ts';
+import type { SweptPull } from '../../model/sweep.ts';
+import type { Assessment } from '../assess.ts';
+import type { Context } from '../context.ts';
+import type { Card } from './run.ts';
+
+/** `context` is the one that the assessment was made in. */
+export function cardOf(
+  { options }: Context,
+  swept: SweptPull,
+  { pull, concerns, report }: Assessment,
+  surroundings: Surroundings,
+): Card {
+  const judged = judge({ ...swept, pull }, report, options, surroundings);
+  const { nodeId, number, base, headSha, labels, locked } = pull;
+  const owesMore =
+    pull.draft || pull.mergeable === 'CONFLICTING' || report.summary.needs_attention > 0;
+  return {
+    ...judged,
+    listed: { nodeId, number, base, threads: pull.threads.length },
+    traces: tracesOf(pull, concerns, report),
+    pull: { number, headSha, labels, locked },
+    outdated: [],
+    isMerelyBehind: isMerelyBehind(pull, judged.entry),
+    restsOnChecks: report.verdict === 'needs_work' && !owesMore,
+  };
+}

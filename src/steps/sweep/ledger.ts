@@ -1,0 +1,109 @@
+// Every write of a sweep passes through here, to be counted, bounded and listed.
+import { attempt } from '../../github/attempt.ts';
+import { explain } from '../../github/errors.ts';
+import type { ActionKind } from '../../model/sweep.ts';
+import type { SweepAction } from '../../model/sweep-report.ts';
+import { unique } from '../../support/lists.ts';
+import { plural } from '../../support/text.ts';
+import { perform, type Write } from '../writes.ts';
+import type { Run } from './run.ts';
+
+/** Past this many failures in a row, the rest of that kind would fail too. */
+const MOST_FAILURES = 3;
+/** A write that is kept back needs some for looking first. */
+const REQUESTS_PER_RESERVED = 5;
+
+/** What a task may use up. */
+export interface Cost {
+  writes: number;
+  /** REST requests that read. */
+  requests?: number;
+  points?: number;
+}
+
+export interface Task {
+  kind: ActionKind;
+  number?: number;
+  /** In the imperative, such as `merge it`. */
+  action: string;
+  /** What the token needs for the reading that it involves. */
+  permission?: string;
+}
+
+export class Ledger {
+  readonly actions: SweepAction[] = [];
+  /** Writes that are kept back for later. */
+  reserved = 0;
+
+  readonly #run: Run;
+  readonly #failuresInRow = new Map<ActionKind, number>();
+  readonly #putOff = { '`max-writes` was reached': 0, 'The API quota ran short': 0 };
+  #writes = 0;
+
+  constructor(run: Run) {
+    this.#run = run;
+  }
+
+  /** Does `work` if it can be afforded, and else leaves it to a later run. A fault ends only it. */
+  async undertake(task: Task, cost: Cost, work: () => Promise<unknown>): Promise<void> {
+    if ((this.#failuresInRow.get(task.kind) ?? 0) >= MOST_FAILURES || !this.#affords(cost)) return;
+    const { fault } = await attempt(work());
+    if (fault) this.#note(task, 'failed', explain(fault, task.action, task.permission));
+  }
+
+  /** A task that is a single write. */
+  submit(kind: ActionKind, number: number | undefined, write: Write): Promise<void> {
+    const task = { kind, number, action: write.action };
+    return this.undertake(task, { writes: 1 }, () => this.write(task, write));
+  }
+
+  /** Within `undertake`: makes one write, and gives whether that went well. */
+  async write(task: Omit<Task, 'action'>, write: Write): Promise<boolean> {
+    const { context } = this.#run;
+    const prefix = task.number === undefined ? '' : `#${task.number}: `;
+    const log = { ...context.log, info: (line: string) => context.log.progress(prefix + line) };
+    const failure = await perform({ ...context, log }, write);
+    this.record({ ...task, action: write.action }, failure);
+    return !failure;
+  }
+
+  /** Within `undertake`: counts one write that was made elsewhere. */
+  record(task: Task, failure: string | undefined): void {
+    this.#writes += 1;
+    const success = this.#run.context.options.dryRun ? 'planned' : 'done';
+    this.#note(task, failure ? 'failed' : success, failure);
+  }
+
+  skip(task: Task, reason: string): void {
+    this.#note(task, 'skipped', reason);
+  }
+
+  warnings(): string[] {
+    const failures = this.actions.filter(({ outcome }) => outcome === 'failed');
+    const putOff = Object.entries(this.#putOff).filter(([, count]) => count > 0);
+    return [
+      ...unique(failures.map(({ reason = '' }) => reason)),
+      ...putOff.map(
+        ([cause, count]) => `${cause}, which leaves ${plural(count, 'action')} for a later run.`,
+      ),
+    ];
+  }
+
+  #affords({ writes, requests = 0, points = 0 }: Cost): boolean {
+    const { allowance, context } = this.#run;
+    const isOverLimit = this.#writes + this.reserved + writes > context.options.maxWrites;
+    const isShort =
+      allowance.spare('core') < this.reserved * REQUESTS_PER_RESERVED + writes + requests ||
+      (points > 0 && allowance.spare('graphql') < points);
+    if (isOverLimit) this.#putOff['`max-writes` was reached'] += 1;
+    else if (isShort) this.#putOff['The API quota ran short'] += 1;
+    return !isOverLimit && !isShort;
+  }
+
+  #note({ number, kind, action }: Task, outcome: SweepAction['outcome'], reason?: string): void {
+    this.actions.push({ number, kind, action, outcome, reason });
+    if (outcome === 'skipped') return;
+    const failures = this.#failuresInRow.get(kind) ?? 0;
+    this.#failuresInRow.set(kind, outcome === 'failed' ? failures + 1 : 0);
+  }
+}

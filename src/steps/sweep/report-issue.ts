@@ -1,0 +1,48 @@
+// `report-issue`: the report in one issue, rewritten only when it changes.
+import { backlogOf } from '../../backlog/report.ts';
+import { createIssue, findOwnIssue, rewriteIssue } from '../../github/sweep/issues.ts';
+import { stamped } from '../../model/stamp.ts';
+import { COMMENT_BYTES } from '../../render/limits.ts';
+import { renderDashboard } from '../../render/sweep/page.ts';
+import { digest } from '../../support/text.ts';
+import type { Ledger } from './ledger.ts';
+import type { Run } from './run.ts';
+import type { Survey } from './survey.ts';
+
+const permission = 'issues: write';
+
+function bodyFor(title: string, { cards, unread }: Survey): string {
+  const backlog = backlogOf(
+    cards.filter(({ ended }) => !ended),
+    unread,
+  );
+  // The stamp stands for the title, so the issue is still found after somebody renames it.
+  const framed = (page: string) => stamped('dashboard', digest(title), page);
+  return framed(renderDashboard(backlog, COMMENT_BYTES - framed('').length));
+}
+
+export async function keepReportIssue(run: Run, ledger: Ledger, survey: Survey): Promise<void> {
+  const { context, tokenOwner: owner } = run;
+  const {
+    github,
+    options: { reportIssue: title },
+  } = context;
+  if (!title) return;
+  const task = { kind: 'report-issue', action: 'keep the report in an issue', permission } as const;
+  if (!owner || (survey.cards.length === 0 && survey.unread > 0)) {
+    return ledger.skip(task, 'Too little could be read.');
+  }
+  await ledger.undertake(task, { writes: 0, requests: 2 }, async () => {
+    const body = bodyFor(title, survey);
+    const issue = await findOwnIssue(github, owner, body);
+    if (issue?.isOpen && issue.body.replaceAll('\r\n', '\n').trim() === body) return;
+    await ledger.submit('report-issue', undefined, {
+      action: issue ? 'update the report issue' : 'open the report issue',
+      permission,
+      make: () =>
+        issue
+          ? rewriteIssue(github, issue.number, body)
+          : createIssue(github, owner, { title, body }),
+    });
+  });
+}

@@ -1,0 +1,40 @@
+// What the steps of a sweep share.
+import type { Judged } from '../../backlog/entry.ts';
+import type { Traces } from '../../backlog/traces.ts';
+import { attempt } from '../../github/attempt.ts';
+import { Allowance } from '../../github/sweep/allowance.ts';
+import { fetchTokenOwner } from '../../github/sweep/issues.ts';
+import type { Pull } from '../../model/pull.ts';
+import type { Listed } from '../../model/sweep.ts';
+import type { Context } from '../context.ts';
+
+export interface Run {
+  context: Context;
+  allowance: Allowance;
+  now: number;
+  /** The login behind the token, if anything depends on it and GitHub told. */
+  tokenOwner?: string;
+  warnings: string[];
+}
+
+/** All that is kept of a pull request once it has been assessed. */
+export interface Card extends Judged {
+  listed: Listed;
+  traces: Traces;
+  pull: Pick<Pull, 'number' | 'headSha' | 'labels' | 'locked'>;
+  /** The comment keys whose overview or commit status seems out of date. */
+  outdated: string[];
+  isMerelyBehind: boolean;
+  /** Only failed checks make it the author's move, and those may be the base branch's fault. */
+  restsOnChecks: boolean;
+  /** This run has merged or closed it. */
+  ended?: boolean;
+}
+
+export async function startRun(context: Context): Promise<Run> {
+  const { github, options } = context;
+  github.pacer.forgoBurst();
+  const mustKnow = options.reportIssue || options.updateBranches || options.merge !== 'never';
+  const tokenOwner = mustKnow ? (await attempt(fetchTokenOwner(github))).value : undefined;
+  return { context, allowance: new Allowance(github), now: Date.now(), tokenOwner, warnings: [] };
+}
