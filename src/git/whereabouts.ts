@@ -1,5 +1,5 @@
 // Which repository and pull request a person's checkout belongs to.
-import { parseRepository, type Repository } from '../model/repository.ts';
+import { parseRepository, type Repository, sameRepository } from '../model/repository.ts';
 import { askGit } from './run.ts';
 
 export interface Remote {
@@ -17,15 +17,27 @@ function parseRemote(url = ''): Remote | undefined {
 
 const config = (cwd: string, key: string) => askGit(['config', '--get', key], { cwd });
 
+const remoteNames = async (cwd: string) => (await askGit(['remote'], { cwd }))?.split('\n') ?? [];
+
 /** In a fork's clone, pull requests live in `upstream`. */
 export async function baseRemote(cwd: string): Promise<Remote | undefined> {
-  const names = (await askGit(['remote'], { cwd }))?.split('\n') ?? [];
+  const names = await remoteNames(cwd);
   const name = ['upstream', 'origin'].find((usual) => names.includes(usual)) ?? names[0];
   return name ? parseRemote(await config(cwd, `remote.${name}.url`)) : undefined;
 }
 
+/** The remote for a repository. A mirror's address, or one from before a rename, does not name it. */
+export async function remoteFor(cwd: string, repository: Repository): Promise<string | undefined> {
+  const names = await remoteNames(cwd);
+  for (const name of names) {
+    const remote = parseRemote(await config(cwd, `remote.${name}.url`));
+    if (remote && sameRepository(remote.repository, repository)) return name;
+  }
+  return names.includes('origin') ? 'origin' : names[0];
+}
+
 /** What identifies the current branch's pull request: its number, its head, or just the commit. */
-export async function currentHead(cwd: string) {
+export async function currentHead(cwd: string, base: Repository) {
   const sha = await askGit(['rev-parse', '--verify', 'HEAD'], { cwd });
   const branch = await askGit(['symbolic-ref', '--short', 'HEAD'], { cwd });
   if (!branch) return { sha };
@@ -35,11 +47,13 @@ export async function currentHead(cwd: string) {
   const [, number] = /^refs\/pull\/(\d+)\/head$/.exec(tracked ?? '') ?? [];
   if (number) return { numbers: [Number(number)] };
 
+  // A branch that was started from `upstream/main` tracks it, but is not pushed there.
+  const tracksItself = tracked === `refs/heads/${branch}`;
   const pushedTo =
     (await config(cwd, `branch.${branch}.pushRemote`)) ??
     (await config(cwd, 'remote.pushDefault')) ??
-    (await config(cwd, `branch.${branch}.remote`)) ??
+    (tracksItself ? await config(cwd, `branch.${branch}.remote`) : undefined) ??
     'origin';
   const remote = parseRemote((await config(cwd, `remote.${pushedTo}.url`)) ?? pushedTo);
-  return { sha, label: remote && `${remote.repository.owner}:${branch}` };
+  return { sha, label: `${(remote?.repository ?? base).owner}:${branch}` };
 }

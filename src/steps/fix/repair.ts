@@ -1,0 +1,35 @@
+import { withoutItems, type WorkOrder } from '../../fix/work-order.ts';
+import { WorkTree } from '../../git/work-tree.ts';
+import type { Context } from '../context.ts';
+import { baseToMerge, type Branch, checkNoLoop } from './branch.ts';
+import type { Suggested } from './suggestions.ts';
+import { hasOrders, type Job, type Repair, Workshop } from './workshop.ts';
+
+/** Gives the commands what the suggestions left, in a work tree that is put back afterwards. */
+export async function repairBranch(
+  context: Context,
+  branch: Branch,
+  order: WorkOrder,
+  { tree, applied }: Suggested,
+): Promise<Repair> {
+  const { fixCommand, verifyCommand } = context.options;
+  const { remote, pull, status } = branch;
+  const mustMerge = fixCommand && order.pull.mergeable === 'CONFLICTING';
+  const base = mustMerge ? await baseToMerge(branch) : undefined;
+  const parents = base ? [pull.headSha, base] : [pull.headSha];
+  const job: Job = { order: withoutItems(order, applied), applied, tree, base, parents };
+
+  const needsFixing = fixCommand && (hasOrders(job) || base);
+  const needsVerifying = verifyCommand && applied.length > 0;
+  if (needsFixing || applied.length > 0) await checkNoLoop(branch);
+  if (!needsFixing && !needsVerifying) {
+    return { tree, parents, hasChanged: false, attempts: 0, warnings: [] };
+  }
+
+  const work = await WorkTree.borrow(remote.checkout, pull.headSha, status, context.scratch());
+  try {
+    return await new Workshop(context, branch, job, work).repair();
+  } finally {
+    await work.giveBack();
+  }
+}

@@ -1,0 +1,45 @@
+// The takeover's branch. It is made from commits alone, so none of the pull request's files is
+// ever on disk, and nothing in them can run.
+import { finalCommit, isAncestor } from '../../git/checkout.ts';
+import { mergeInMemory } from '../../git/merge.ts';
+import { fetchWhole, type Remote } from '../../git/remote.ts';
+import type { Pull } from '../../model/pull.ts';
+import { UserError } from '../../support/errors.ts';
+import { shortSha } from '../../support/text.ts';
+
+export type Tip = { commit: string; conflicts?: undefined } | { conflicts: string[] };
+
+async function fetchHead(remote: Remote, { number, headSha }: Pull): Promise<void> {
+  const fetched = await fetchWhole(remote, `refs/pull/${number}/head`);
+  if (fetched === headSha) return;
+  throw new UserError(
+    `The pull request's head has just moved from ${shortSha(headSha)} to ${shortSha(fetched)}, so nothing was taken over. Read what is new, and run again.`,
+  );
+}
+
+/** The pull request's head with the base branch merged in. */
+export async function mergedTip(remote: Remote, pull: Pull): Promise<Tip> {
+  const { checkout } = remote;
+  const { headSha: head } = pull;
+  await fetchHead(remote, pull);
+  const base = await fetchWhole(remote, `refs/heads/${pull.base}`);
+  if (await isAncestor(checkout, head, base)) {
+    throw new UserError(`There is nothing to take over: ${pull.base} has all of these commits.`);
+  }
+  if (await isAncestor(checkout, base, head)) return { commit: head };
+
+  const { tree, conflicts, isClean } = await mergeInMemory(checkout, head, base);
+  if (!isClean) return { conflicts };
+  const message = `Merge ${pull.base} into the work of pull request ${pull.number}\n`;
+  return { commit: await finalCommit(checkout, { tree, parents: [head, base], message }) };
+}
+
+/** A branch that is there already, as when a run could push but not open the pull request. */
+export async function checkReusable(remote: Remote, pull: Pull, branch: string): Promise<void> {
+  await fetchHead(remote, pull);
+  const tip = await fetchWhole(remote, `refs/heads/${branch}`);
+  if (await isAncestor(remote.checkout, pull.headSha, tip)) return;
+  throw new UserError(
+    `The branch ${branch} exists, but lacks the pull request's head ${shortSha(pull.headSha)}. Delete or rename it, and run again.`,
+  );
+}
