@@ -3,8 +3,8 @@ import { groupBy } from '../support/lists.ts';
 
 /** How far to look for lines that tell the suggestion's place from any other. */
 const MOST_CONTEXT = 20;
-/** Stands before a file's first line and after its last. No line can equal it. */
-const EDGE = '\r';
+/** These stand before a file's first line and after its last. No line can equal them. */
+const [TOP, BOTTOM] = ['\rtop', '\rbottom'];
 
 export interface Suggested {
   /** The file that the suggestion was made on. */
@@ -21,7 +21,7 @@ function linesOf(text: string): string[] {
 }
 
 /** With its edges, so that line 1 is at index 1. */
-const framed = (text: string): string[] => [EDGE, ...linesOf(text), EDGE];
+const framed = (text: string): string[] => [TOP, ...linesOf(text), BOTTOM];
 
 const joined = (lines: string[]): string => `\n${lines.join('\n')}\n`;
 
@@ -38,7 +38,7 @@ function searchable(lines: string[]) {
 export const mayHold = (file: string, suggestion: string): boolean =>
   suggestion === '' || searchable(framed(file)).has(linesOf(suggestion));
 
-/** The same text elsewhere in the file proves nothing, so it must stand by its old neighbours. */
+/** The same text elsewhere in the file proves nothing, so it must stand in the old one's place. */
 export function isApplied({ before, start, end, suggestion }: Suggested, after: string): boolean {
   const [oldLines, newLines, wanted] = [framed(before), framed(after), linesOf(suggestion)];
   if (start < 1 || end < start || end >= oldLines.length - 1) return false;
@@ -51,10 +51,14 @@ export function isApplied({ before, start, end, suggestion }: Suggested, after: 
   const [lead, trail] = [leads, trails].map((runs) => runs.find(was.hasOnce));
   if (lead && trail && isNew([...lead, ...wanted, ...trail])) return true;
 
-  // The lines on one side may have changed too. Then nothing of what it replaces may be left.
+  // Its neighbours may have changed too. Then nothing of what it replaces may be left.
+  const isAtSameLine = wanted.every((line, index) => newLines[start + index] === line);
   const isAnchored =
-    (lead && isNew([...lead, ...wanted])) || (trail && isNew([...wanted, ...trail]));
-  const dropped = oldLines.slice(start, end + 1).filter((line) => !wanted.includes(line));
+    (lead && isNew([...lead, ...wanted])) ||
+    (trail && isNew([...wanted, ...trail])) ||
+    (isAtSameLine && isNew(wanted));
+  const kept = new Set(wanted);
+  const dropped = oldLines.slice(start, end + 1).filter((line) => !kept.has(line));
   return wanted.length > 0 && Boolean(isAnchored) && areRarer(dropped, oldLines, newLines);
 }
 
