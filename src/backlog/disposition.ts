@@ -52,11 +52,11 @@ const work: Rule = ({ report: { pr, verdict, action_required: action } }) =>
 
 const merge: Rule = ({ report: { pr, verdict, action_required: action } }) =>
   verdict === 'ready' &&
-  pr.review_decision === 'APPROVED' && ['merge', action ?? 'Approved, and nothing is in the way.'];
+  pr.review_decision === 'APPROVED' && ['merge', action ?? 'Approved and ready.'];
 
 function reviewReason({ verdict, action_required: action }: Report): string {
   if (verdict === 'unknown') return 'Part of it could not be read.';
-  return (verdict !== 'ready' && action) || 'Nobody has approved it yet.';
+  return (verdict !== 'ready' && action) || 'Not yet approved.';
 }
 
 export function dispositionOf(standing: Standing): Ruling {

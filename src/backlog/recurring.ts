@@ -1,6 +1,5 @@
 // What comes up on several pull requests, and so may have one cause or deserve a lint rule.
 import { recurringConcerns } from '../feedback/duplicates/index.ts';
-import { PRIORITIES } from '../model/feedback.ts';
 import type { Recurring } from '../model/sweep-report.ts';
 import { groupBy, unique } from '../support/lists.ts';
 import type { Traces } from './traces.ts';
@@ -14,7 +13,7 @@ function concernsOn(pulls: Traced[]): Recurring[] {
   return recurringConcerns(raised).map((members) => ({
     kind: 'concern',
     title: members[0]?.finding.title ?? '',
-    priority: PRIORITIES.find((level) => members.some(({ finding }) => finding.priority === level)),
+    priority: members[0]?.finding.priority,
     url: members[0]?.finding.url || undefined,
     pull_requests: unique(members.map(({ pull }) => pull)),
   }));

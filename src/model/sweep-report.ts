@@ -35,7 +35,7 @@ const entry = z.object({
 const recurring = z.object({
   kind: z.enum(['concern', 'check']),
   title: z.string().describe("The concern in a reviewer's words, or the check's name."),
-  priority: z.enum(PRIORITIES).optional().describe('Of a concern, at its most urgent.'),
+  priority: z.enum(PRIORITIES).optional().describe('Of the example of a concern.'),
   url: z.string().optional().describe('Of one example.'),
   pull_requests: numbers,
 });

@@ -104,7 +104,7 @@ export async function completeSwept(
   if (points > 0 && !allowance.take('graphql', points)) throw shortOfQuota();
 
   const pull = await completePull(github, node, problems);
-  const refusal = problems.find(({ path }) => path?.[2] === 'baseRef');
+  const refusal = problems.find(({ path }) => /^(baseRef|refUpdateRule)$/.test(`${path?.at(-1)}`));
   if (refusal && pull.mergeState === 'BLOCKED') {
     pull.gaps.push(...gapFrom('rules', faultOfProblem(refusal)));
   }

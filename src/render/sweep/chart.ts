@@ -19,11 +19,13 @@ export function ageChart(backlog: Backlog): string {
       const column = AGES.findIndex(({ under }) => days < under);
       heights[column] = (heights[column] ?? 0) + 1;
     }
-    return { colour: LOOKS[disposition].colour, bar: `  bar [${heights.join(', ')}]` };
+    // A bar of 0 is drawn as a stub, and one well below the axis not at all.
+    const values = heights.map((height) => height || -backlog.pull_requests.length);
+    return { colour: LOOKS[disposition].colour, bar: `  bar [${values.join(', ')}]` };
   });
   layers.reverse();
   const config = {
-    xyChart: { width: 760, height: 240 },
+    xyChart: { width: 800, height: 240 },
     themeVariables: { xyChart: { plotColorPalette: layers.map(({ colour }) => colour).join(',') } },
   };
   return lines(

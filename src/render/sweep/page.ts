@@ -18,6 +18,8 @@ import { groupsOf, LOOKS, sizeOf } from './wording.ts';
 const MOST_WARNINGS = 10;
 /** One bar is no chart. */
 const LEAST_CHARTED = 2;
+/** A word joiner: it keeps `#12` from being a reference, and keeps it on one line. */
+const JOINER = '\u2060';
 const PULL_ADDRESS = /\/pull\/(\d+).*/;
 
 /**
@@ -31,9 +33,9 @@ function tracelessLink(label: string, url: string | undefined): string {
     : quiet;
 }
 
-function linksOf({ pull_requests: entries }: Backlog, to: Links['to']): Links {
+function linksOf({ pull_requests: entries }: Backlog, to: Links['to'], sign = '#'): Links {
   const urls = new Map(entries.map(({ number, url }) => [number, url]));
-  return { to, pull: (number) => to(text(`#${number}`), urls.get(number)) };
+  return { to, pull: (number) => to(`${sign}${number}`, urls.get(number)) };
 }
 
 function glance(backlog: Backlog): string {
@@ -69,11 +71,14 @@ export function renderSweepSummary(report: SweepReport): string {
   const links = linksOf(report, link);
   const title = `## ${text(report.repository)}: ${sizeOf(report)}${report.dry_run ? ' (dry run)' : ''}`;
   const top = paragraphs(title, alert(report.warnings), glance(report));
-  return page(top, [actionTable(report.actions, links), ...tablesOf(report, links)], SUMMARY_BYTES);
+  const actions = actionTable(report.actions, links);
+  const tables = tablesOf(report, links);
+  // A dry run is made to see the actions.
+  return page(top, report.dry_run ? [actions, ...tables] : [...tables, actions], SUMMARY_BYTES);
 }
 
 /** It holds nothing of one run, such as its time, so that it changes only when the backlog does. */
 export function renderDashboard(backlog: Backlog, bytes: number): string {
   const top = paragraphs(`## ${sizeOf(backlog)}`, glance(backlog));
-  return page(top, tablesOf(backlog, linksOf(backlog, tracelessLink)), bytes);
+  return page(top, tablesOf(backlog, linksOf(backlog, tracelessLink, `#${JOINER}`)), bytes);
 }

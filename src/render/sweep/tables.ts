@@ -2,7 +2,7 @@
 import type { Backlog, Recurring, SweepAction, SweepEntry } from '../../model/sweep-report.ts';
 import { clip } from '../../support/text.ts';
 import { code, text, textWithCode } from '../escape.ts';
-import { dotted, firstOf, folded, lines, paragraphs, tableHead, tableRow } from '../markdown.ts';
+import { firstOf, folded, lines, paragraphs, tableHead, tableRow } from '../markdown.ts';
 import { capitalised, CI_LOOKS, groupsOf, LOOKS, OBSOLETE } from './wording.ts';
 
 export interface Table {
@@ -25,41 +25,44 @@ const UNFOLDED_ASIDE = 5;
 /** A fold for fewer saves nothing. */
 const LEAST_FOLDED = 3;
 const LONGEST_TITLE = 100;
-const NUMBERS_SHOWN = 6;
-const OVERLAPS_SHOWN = 3;
+const NUMBERS_SHOWN = 5;
+const NAMES_SHOWN = 3;
 const OUTCOMES = { failed: '❌', skipped: '➖', planned: '📝', done: '✅' };
 
-const some = (numbers: number[], links: Links, most = NUMBERS_SHOWN): string =>
+const some = (numbers: number[], links: Links): string =>
   firstOf(
-    numbers.map((number, at) => (at < most ? links.pull(number) : '')),
-    most,
+    numbers.map((number, at) => (at < NUMBERS_SHOWN ? links.pull(number) : '')),
+    NUMBERS_SHOWN,
   );
 
-function entryRow(entry: SweepEntry, links: Links): string {
-  const { overlaps, turn, risk } = entry;
-  const title = textWithCode(clip(entry.title, LONGEST_TITLE));
-  const details = dotted(
-    text(entry.author),
-    entry.type,
-    entry.risk_reason,
-    overlaps.length > 0 && `overlaps ${some(overlaps, links, OVERLAPS_SHOWN)}`,
-  );
-  const others = turn.filter((login) => login !== entry.author).map(text);
-  const next = others.length > 0 ? `**${firstOf(others, 3)}**: ${entry.reason}` : entry.reason;
-  return tableRow([
+function nextStep({ turn, reason, obsolete, overlaps }: SweepEntry, links: Links): string {
+  // Many overlaps mean a file that everybody touches, which is no news.
+  const overlapsFew = overlaps.length > 0 && overlaps.length <= NUMBERS_SHOWN;
+  return [
+    turn.length > 0 && `**${firstOf(turn.map(text), NAMES_SHOWN)}**:`,
+    reason,
+    obsolete && `_${OBSOLETE}_`,
+    overlapsFew && `_Overlaps ${some(overlaps, links)}._`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+const entryRow = (entry: SweepEntry, links: Links): string =>
+  tableRow([
     links.pull(entry.number),
-    `${title}<br><sub>${details}</sub>`,
-    entry.obsolete ? `${next} _${OBSOLETE}_` : next,
-    risk === 'high' ? `**${risk}**` : risk,
+    textWithCode(clip(entry.title, LONGEST_TITLE)),
+    nextStep(entry, links),
+    entry.type,
+    entry.risk === 'high' ? `**high**: ${entry.risk_reason}` : entry.risk,
     CI_LOOKS[entry.ci_status].icon,
     `${entry.idle_days}d`,
   ]);
-}
 
 export const dispositionTables = (backlog: Backlog, links: Links): Table[] =>
   groupsOf(backlog).map(([disposition, entries]) => ({
     title: `${LOOKS[disposition].icon} ${LOOKS[disposition].title}`,
-    columns: ['PR', 'Title', 'Next', 'Risk', 'CI', 'Idle'],
+    columns: ['PR', 'Title', 'Next', 'Type', 'Risk', 'CI', 'Idle'],
     rows: entries.map((entry) => entryRow(entry, links)),
     unfolded: disposition === 'merge' || disposition === 'review' ? UNFOLDED : UNFOLDED_ASIDE,
   }));
@@ -87,7 +90,7 @@ function recurringRow({ kind, title, url, ...one }: Recurring, links: Links): st
     what,
     links.to(one.priority ? `${one.priority} concern` : kind, url),
     String(one.pull_requests.length),
-    some(one.pull_requests, links, OVERLAPS_SHOWN),
+    some(one.pull_requests, links),
   ]);
 }
 
