@@ -86,6 +86,76 @@ describe('groupDuplicates', () => {
     ).toHaveLength(2);
   });
 
+  const inFile = (path, login, text, line = 5) => finding(login, text, line, { path });
+
+  test.each([
+    [
+      'The link leads to `/account/export`, which does not exist.',
+      'The route `/account/export` is not defined.',
+    ],
+    [
+      'There is no `loadTheme` function in `theme.ts`.',
+      'This calls `loadTheme()`, which is not implemented.',
+    ],
+    ['Typo: `recieveAll` should be `receiveAll`.', '`recieveAll` is misspelled.'],
+  ])('%j and %j have one cure in any two files', (one, other) => {
+    expect(groups(inFile('a.ts', 'ada', one), inFile('b.ts', 'ada', other))).toEqual([[0, 1]]);
+  });
+
+  test.each([
+    ['`os` is not imported.', '`os` is not imported.'],
+    ['`./util` does not exist.', '`./util` does not exist.'],
+    ['This throws if `cacheDir` does not exist.', 'This throws if `cacheDir` does not exist.'],
+    ['`load` does not exist in `lib/io.ts`.', '`save` does not exist in `lib/io.ts`.'],
+    [
+      '`app/main` needs `pkg/a`, which does not exist.',
+      '`app/main` needs `pkg/b`, which does not exist.',
+    ],
+    ['Typo: "recieve".', 'Typo: "recieve".'],
+    ['Typo in the docs of `loadTheme`.', 'Typo in the docs of `loadTheme`.'],
+    ['Delete this script.', 'Delete this script.'],
+  ])('%j and %j need an edit in each file', (one, other) => {
+    expect(groups(inFile('a/x.ts', 'ada', one), inFile('b/y.ts', 'bo', other))).toHaveLength(2);
+  });
+
+  test.each([
+    ['`os` is not imported.', '`os` is used but never imported.'],
+    [
+      'This workflow does not set a concurrency group.',
+      'This workflow does not set a concurrency group.',
+    ],
+    ['Delete this script.', 'This file holds debug output and should not be committed.'],
+    [
+      'The retry helper is duplicated, with its backoff table.',
+      'The backoff table and the retry helper appear twice.',
+    ],
+    [`${LEAK} See line 300.`, LEAK_AGAIN],
+  ])('%j and %j are one item far apart in a file', (one, other) => {
+    expect(groups(finding('ada', one, 5), finding('bo', other, 300))).toEqual([[0, 1]]);
+  });
+
+  test('the two sides of a disagreement between files are one item, but a mistake in both is two', () => {
+    const docs = inFile(
+      'docs/api.md',
+      'ada',
+      'The page promises a default timeout of thirty seconds for uploads, but the client waits ten.',
+    );
+    const code = (text) =>
+      inFile('src/client.ts', 'bo', `The client waits ten seconds for uploads by default${text}`);
+    expect(groups(docs, code(', but `docs/api.md` promises a timeout of thirty.'))).toHaveLength(1);
+    expect(
+      groups(docs, code(', but the same timeout of thirty is in `docs/api.md`.')),
+    ).toHaveLength(2);
+  });
+
+  test('two reviewers who each report one mistake in two places make two items', () => {
+    const at = (login, line) => finding(login, `${LEAK} ${BOUND}`, line);
+    expect(groups(at('ada', 5), at('ada', 300), at('bo', 301), at('bo', 6))).toEqual([
+      [0, 3],
+      [1, 2],
+    ]);
+  });
+
   test('text without spaces is compared too', () => {
     const [one, other] = [
       '例外のときに接続が閉じられていません',

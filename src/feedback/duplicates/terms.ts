@@ -25,9 +25,26 @@ const COMMON = new Set(
   ),
 );
 
+/** Reviewers' words for one thing. Each line counts as its first word. */
+const SYNONYMS = `
+  duplicate duplicated duplication repeated identical redundant twice
+  remove delete drop
+  throw thrown rethrown raise crash panic exception
+  missing lack absent omit
+  incorrect wrong invalid
+  misspelled misspelt spelled spelling typo
+  unused unreferenced dead
+  null nil none undefined
+  check validate guard verify
+  slow expensive inefficient wasteful
+  concurrent race
+  ignore discard swallow`;
+
 /** A finding states its concern first, and then goes into remedies. */
 const READ = 700;
 const TITLE_WEIGHT = 1.5;
+/** One reviewer writes `maxDelay` and another "the maximum delay". */
+const PART_OF_NAME_WEIGHT = 0.5;
 
 const WORD = /[\p{L}\p{N}_]+/gu;
 const UNSPACED = /[\u3040-\u30ff\u3400-\u9fff]+/g;
@@ -35,23 +52,41 @@ const ENDING = /(?<=\w{3})(?:ations?|ions?|ing|ed|es|e|(?<!s)s|ly)$/;
 /** Inline code, and what can only be a name: `camelCase`, `snake_case`, `a.b` and `a/b`. */
 const CODE = /`[^`]*`|\b\w*?(?:[a-z][A-Z]|_|\w[./]\w)[\w./]*/g;
 const NOT_PROSE = /```[^]*?(?:```|$)|https?:\/\/\S+|(?:^|\n)>.*/g;
+const SEAM_OF_NAME = /(?<=[a-z\d])(?=[A-Z])|_/g;
 
-export function termsOf({ title, text }: Remark): Terms {
-  // A sweep reads tens of thousands of findings, so this passes over code without a parser.
-  const prose = text
+const stemOf = (word: string): string => word.replace(ENDING, '');
+
+const MEANINGS = new Map(
+  SYNONYMS.split('\n').flatMap((line) => {
+    const stems = line.trim().split(' ').map(stemOf);
+    return stems.map((stem) => [stem, stems[0]]);
+  }),
+);
+
+/** A sweep reads tens of thousands of findings, so this passes over code without a parser. */
+export const openingOf = (text: string): string =>
+  text
     .slice(0, 4 * READ)
     .replace(NOT_PROSE, ' ')
     .slice(0, READ);
+
+export function termsOf({ title, text }: Remark): Terms {
+  const prose = openingOf(text);
+  const parts = prose.match(CODE)?.join(' ').replace(SEAM_OF_NAME, ' ') ?? '';
   const weights = new Map<string, number>();
+  for (const term of termsIn(parts)) weights.set(term, PART_OF_NAME_WEIGHT);
   for (const term of termsIn(prose)) weights.set(term, 1);
   for (const term of termsIn(title)) weights.set(term, TITLE_WEIGHT);
   let plain: Set<string> | undefined;
   return {
     weights,
-    plain: () => (plain ??= new Set(termsIn(`${title} ${prose}`.replace(CODE, ' ')))),
+    plain: () => (plain ??= plainTermsIn(`${title} ${prose}`)),
     length: Math.hypot(...weights.values()),
   };
 }
+
+export const plainTermsIn = (text: string): Set<string> =>
+  new Set(termsIn(text.replace(CODE, ' ')));
 
 /** The terms of what a title names in code or in quotes. */
 export const subjectsOf = ({ title }: Remark): string[] =>
@@ -61,7 +96,7 @@ export function termsIn(text: string): string[] {
   const pairs = text.match(UNSPACED)?.flatMap(pairsOf) ?? [];
   const words = text.replace(UNSPACED, ' ').toLowerCase().match(WORD) ?? [];
   const telling = words.filter((word) => word.length > 2 && !COMMON.has(word));
-  return [...telling.map((word) => word.replace(ENDING, '')), ...pairs];
+  return [...telling.map(stemOf).map((stem) => MEANINGS.get(stem) ?? stem), ...pairs];
 }
 
 /** Chinese and Japanese set no spaces, so each two characters in a row count as a word. */
@@ -88,7 +123,11 @@ export function likenessOf(one: Terms, other: Terms): number {
 }
 
 export const sharedBy = (one: Terms, other: Terms): string[] =>
-  [...one.weights.keys()].filter((term) => other.weights.has(term));
+  [...one.weights.keys()].filter((term) => isWhole(term, one) && isWhole(term, other));
+
+/** The parts of one name are not that many things in common. */
+export const isWhole = (term: string, { weights }: Terms): boolean =>
+  (weights.get(term) ?? 0) > PART_OF_NAME_WEIGHT;
 
 export function clears(one: Terms, other: Terms, bar: Bar): boolean {
   if (likenessOf(one, other) < bar.score) return false;
