@@ -44,7 +44,12 @@ describe('severity', () => {
   test.each([
     ['Consider renaming `d` for readability.', 'low'],
     ['The unused result means that a failed write is silently lost.', 'medium'],
-    ['Consider passing the locale to the formatter.', 'medium'],
+    ['Pass the locale to the formatter.', 'medium'],
+    ['Consider a switch statement.', 'low'],
+    ['Consider a fallback for when the list is empty.', 'medium'],
+    ['The total leaves out the tax. The helper that adds it is unused.', 'medium'],
+    ['This comment is stale: the cache now holds two entries.', 'low'],
+    ['Wrapping the error can expose the deploy token.', 'high'],
     ['The name is declared twice, so this file will not compile.', 'high'],
     ['Bind the parameter, as this allows SQL injection.', 'high'],
   ])('without a severity, %j is %s by its consequence', (body, priority) => {

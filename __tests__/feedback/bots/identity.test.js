@@ -21,7 +21,7 @@ test('only a whole login makes an app a review bot', () => {
 test('known and listed bots may run on user accounts', () => {
   const listing = { ...settings, reviewBots: ['house-reviewer'] };
   expect(isReviewBot(person('House-Reviewer'), listing)).toBe(true);
-  expect(displayName(person('CodiumAI-Agent'))).toBe('Qodo');
+  expect(displayName(person('CodiumAI-Agent'))).toBe('Qodo Merge');
   expect(isBot(person('CLAassistant'), settings)).toBe(true);
   expect(isReviewBot(person('CLAassistant'), settings)).toBe(false);
 });

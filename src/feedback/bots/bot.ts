@@ -40,6 +40,8 @@ export interface Bot {
   noticeIn?(body: string): Notice | undefined;
   /** Tells its finished reviews, where they have no heading that says "review". */
   review?: RegExp;
+  /** Tells a review that leaves the findings of the earlier ones standing. */
+  incremental?: RegExp;
   /** Tells a post that announces a full review, for a bot whose reviews are otherwise incremental. */
   announcesFullReview?: RegExp;
   /** The commit that a review started from. One that starts from the same commit covers it. */

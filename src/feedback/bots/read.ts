@@ -1,8 +1,11 @@
 import type { FeedbackSettings, Marker, Reading, Remark, Surface } from '../../model/feedback.ts';
 import type { Post, Review } from '../../model/pull.ts';
+import { plural } from '../../support/text.ts';
+import { suggestionOf } from '../markdown/index.ts';
 import { leadOf, teamLeadOf } from '../markers/lead.ts';
 import { remarkOf } from '../remark.ts';
 import type { Bot, Draft } from './bot.ts';
+import { codeLines } from './general/code.ts';
 import { plainMarkdown, withoutComments } from './general/html.ts';
 import { labelKey, type Scale } from './general/labels.ts';
 import { liftFindings } from './general/lift.ts';
@@ -23,6 +26,13 @@ const NOTICE_LABELS = /^(warning|important|required|recommended|fyi|next|later|s
 /** A reply that GitHub shows as a thread of its own, as when the first comment was deleted. */
 const THANKS = /^@[\w-]+\W{0,3}((great|perfect|got it)\W{1,3})?thank/i;
 
+/**
+ * Judging is the dear part of reading, so these bound it. No text is lost: the end of a finding
+ * only goes unjudged, and the findings beyond the limit become one.
+ */
+const JUDGED_CHARACTERS = 3000;
+const MOST_FINDINGS = 250;
+
 export function readBotPost(post: Post, surface: Surface, settings: FeedbackSettings): Reading {
   const bot = formatOf(post);
   const markdown = plainMarkdown(post.body);
@@ -30,8 +40,19 @@ export function readBotPost(post: Post, surface: Surface, settings: FeedbackSett
     surface === 'thread'
       ? draftsOfThread(markdown, bot)
       : draftsOfPost(post, markdown, surface, settings);
-  const [first, ...rest] = drafts.flatMap((draft) => remarksOf(draft, bot, settings.markers));
+  const [first, ...rest] = atMostTheLimit(drafts).flatMap((draft) =>
+    remarksOf(draft, bot, settings.markers),
+  );
   return first ? { remarks: [first, ...rest] } : { noise: noiseReasonOf(post) };
+}
+
+function atMostTheLimit(drafts: Draft[]): Draft[] {
+  if (drafts.length <= MOST_FINDINGS) return drafts;
+  const rest = drafts.slice(MOST_FINDINGS).map(({ path = '', markdown }) => `${path}\n${markdown}`);
+  const markdown = [`### ${plural(rest.length, 'more finding')} in this post`, ...rest].join(
+    '\n\n',
+  );
+  return [...drafts.slice(0, MOST_FINDINGS), { markdown }];
 }
 
 function draftsOfThread(markdown: string, bot: Bot | undefined): Draft[] {
@@ -77,7 +98,7 @@ function isFeedback(
   if (findsNothing(words) || words.includes('<details')) return false;
   // Below a heading it is most often a summary, so it takes an asserted defect to count.
   if (subjectOf(words) !== undefined) {
-    return remarkOf(tidy(words).text, settings).priority === 'high';
+    return remarkOf(tidy(words).text.slice(0, JUDGED_CHARACTERS), settings).priority === 'high';
   }
   const listed = settings.reviewBots.some((login) => isSameBot(login, post.author));
   return (listed || surface === 'review') && !/^#/m.test(words) && asksForSomething(words);
@@ -88,15 +109,19 @@ function remarksOf(draft: Draft, bot: Bot | undefined, markers: Marker[]): Remar
   const { text, agentPrompt } = tidy(markdown);
   if (!text) return [];
   const scale = { ...bot?.scale, ...scaleOf(markers) };
-  const byTeam = text.split('\n').some((line) => teamLeadOf(line.replaceAll('*', ''), [], markers));
+  const judged = text.slice(0, JUDGED_CHARACTERS);
+  const byTeam = judged
+    .split('\n')
+    .some((line) => teamLeadOf(line.replaceAll('*', ''), [], markers));
   const stated = byTeam ? undefined : (statedIn(markdown, scale) ?? inherited);
   const marked = byTeam || stated || opensWithMarker(text, markers);
-  const remark = remarkOf(text, { markers, stated });
+  const remark = remarkOf(judged, { markers, stated });
   return [
     {
       ...remark,
       ...(!marked && rankOfBotWords(remark)),
-      title: botTitleOf(text, scale),
+      ...(judged !== text && { text, suggestion: suggestionOf(codeLines(text).join('\n')) }),
+      title: botTitleOf(judged, scale),
       ...location,
       ...(agentPrompt && { agentPrompt }),
       ...(ADDRESSED.test(markdown) && { addressed: true }),

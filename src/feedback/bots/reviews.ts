@@ -60,7 +60,8 @@ function supersededAmong(posts: [Post, ...Post[]]): Post[] {
   });
 }
 
-const isWhole = ({ body }: Post): boolean => !PARTIAL.test(body.slice(0, OPENING));
+const isWhole = (post: Post): boolean =>
+  !PARTIAL.test(post.body.slice(0, OPENING)) && !formatOf(post)?.incremental?.test(post.body);
 
 /** The reviews that were announced as full, or that start again where the first one did. */
 function fullByRange(posts: Post[], bot: Bot): Post[] {

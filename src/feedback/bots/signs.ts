@@ -33,9 +33,9 @@ const KIND_OF_NOTICE: Record<Notice, Sign['kind']> = {
 };
 
 /** How a comment names the commit that it reviewed. */
-const NAMED_COMMIT = /(?:commit|up to|between \w{7,40} and)[\s:*`/[]{1,6}([\da-f]{7,40})\b/gi;
+const NAMED_COMMIT = /(?:commit|up to|between \w{7,40} and|\|)[\s:*`/[]{1,6}([\da-f]{7,40})\b/gi;
 const REPORTS_A_REVIEW =
-  /\b(finished reviewing|review (is )?complete|files? reviewed|walkthrough)/i;
+  /\b(finished reviewing|review (is )?complete|review summary|files? reviewed|walkthrough)/i;
 
 const timeOf = (date?: string): number => Date.parse(date ?? '') || 0;
 

@@ -26,6 +26,11 @@ export function fencedLines(markdown: string): Set<number> {
   return fenced;
 }
 
+export function codeLines(markdown: string): string[] {
+  const fenced = fencedLines(markdown);
+  return markdown.split('\n').filter((_, index) => fenced.has(index));
+}
+
 function maskSpans(line: string): string {
   if (!line.includes('`')) return line;
   // Odd parts are runs of backticks. A run opens a span only if one like it follows.

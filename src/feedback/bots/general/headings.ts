@@ -37,11 +37,12 @@ const ROLE_WORDS: [Role, Set<string>][] = [
   [
     'topic',
     wordsOf(`security performance testing tests test coverage quality correctness documentation docs
-      style maintainability architecture design practices considerations observations notes`),
+      style maintainability architecture design practices considerations observations notes
+      analysis`),
   ],
 ];
-const FILLER = wordsOf(`a about additional an analysis and are area areas aspects be before best by
-  can changes code could details detailed diff done due duplicate edge cases files fix fixes focus follow for
+const FILLER = wordsOf(`a about additional an and are area areas aspects be before best by
+  can changes code could details detailed detected diff done due duplicate edge cases files fix fixes focus follow for
   found general have high i identified in is items key level looks low main medium merge merging
   moderate new non of on open or other out outside points possible potential pr pre existing
   previously range remaining review s sequence small specific steps suppressed confidence that the
@@ -65,7 +66,7 @@ const LONGEST_HEADING = 200;
 
 const keyOf = (heading: string): string =>
   labelKey(heading.slice(0, LONGEST_HEADING).replace(/\]\([^()]*\)|\d resolved \//g, ''))
-    .replace(/\b\d+\b ?/g, '')
+    .replace(/^(view|show) |\b\d+\b ?/g, '')
     .trim();
 
 export function roleOf(heading: string, scale?: Scale): Role {

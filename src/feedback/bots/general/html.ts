@@ -7,8 +7,8 @@ const MARKDOWN_BY_TAGS: Record<string, string> = {
   'b strong': '**',
   's del': '~~',
   br: '\n',
-  'table thead tbody tr td th div p hr ul ol': '\n\n',
-  'a blockquote code em i ins kbd picture pre source span sub sup themed-picture': '',
+  'table thead tbody tr td th div p hr ul ol dl dt dd': '\n\n',
+  'a blockquote code em i ins kbd picture pre relative-time source span sub sup themed-picture': '',
 };
 const MARKDOWN_OF = new Map(
   Object.entries(MARKDOWN_BY_TAGS).flatMap(([tags, markdown]) =>
@@ -20,15 +20,18 @@ const ENTITIES: Record<string, string> = { lt: '<', gt: '>', quot: '"', '#x27': 
 const CODE = /<code>[^<]*<\/code>|<b><i>[^<]*<\/i><\/b>/g;
 const TAG = /<\/?[a-z][a-z\d-]*(?:\s[^<>]*)?\/?>/g;
 const LINK = /<a\s[^<>]*>(?:[^<]|<\/?(?:b|strong|code)>){1,300}<\/a>/g;
-const HEADING = /<h[1-6]>(?:(?!<\/?h[1-6]>)[^]){0,2000}<\/h[1-6]>/g;
+const HEADING = /<h[1-6]>(?:(?!<\/?h[1-6]>|<details)[^]){0,2000}<\/h[1-6]>/g;
 /** A fold in a table, with the one word that the next cell rates it with. */
 const RATED_FOLD = /<\/details>\s{0,9}<\/td>\s{0,9}<td[^<>]*>\s{0,9}\w{1,12}\s{0,9}<\/td>/g;
 
 export function plainMarkdown(body: string): string {
-  const markdown = body.replace(/\r\n?/g, '\n');
+  const markdown = withListItems(body.replace(/\r\n?/g, '\n'));
   if (!markdown.includes('<')) return markdown;
   return replaceOutsideCode(markdown, ELEMENT, markdownOf).replaceAll('&nbsp;', ' ');
 }
+
+const withListItems = (markdown: string): string =>
+  markdown.includes('•') ? replaceOutsideCode(markdown, /^• /gm, () => '- ') : markdown;
 
 const anyOf = (...patterns: RegExp[]): RegExp =>
   new RegExp(patterns.map(({ source }) => source).join('|'), 'g');

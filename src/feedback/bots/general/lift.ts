@@ -122,6 +122,7 @@ const isWholeReview = ({ heading, children }: Part): boolean =>
 
 function isFinding(part: Part, context: Context): boolean {
   if (part.kind === 'other' || !saysSomething(part.markdown)) return false;
+  if (pointsToThread(part.markdown)) return false;
   const raised = isSetAsFinding(part, context) || readsAsFinding(part, context);
   return raised && !needsNothing(part.markdown);
 }
@@ -136,6 +137,10 @@ function readsAsFinding({ kind, markdown }: Part, { expects, approves }: Context
   if (kind !== 'item' || !asksForSomething(markdown)) return false;
   return Boolean(expects ?? (!approves && locationIn(markdown.slice(0, 200)).line));
 }
+
+/** One line that links a thread is its entry in an index. */
+const pointsToThread = (markdown: string): boolean =>
+  /#discussion_r\d+\)[^\n]{0,20}$/.test(markdown) && !markdown.includes('\n');
 
 /** It opens with a severity in words, and goes on to say something. */
 function isLabelled(markdown: string, scale?: Scale): boolean {

@@ -36,12 +36,14 @@ const locationOf = (groups: Record<string, string | undefined> = {}): Location =
   ...linesOf(groups['first'], groups['last']),
 });
 
-const withoutUrls = (markdown: string): string => markdown.replace(/\(?https?:\/\/\S+/g, '');
+/** Bots put spaces of no width into a long path, so that it can wrap. */
+const visibleWords = (markdown: string): string =>
+  markdown.replace(/\(?https?:\/\/\S+|\u200B/g, '');
 
 /** The first place in the code that a text names. */
 export function locationIn(markdown: string): Location {
   const start = markdown.slice(0, SEARCHED);
-  const words = withoutUrls(start);
+  const words = visibleWords(start);
   const named = WITH_LINES.exec(words)?.groups;
   const linked = PERMALINK.exec(start)?.groups;
   // A link's text often gives only the file's name.
@@ -55,7 +57,7 @@ export function locationIn(markdown: string): Location {
 /** The place that a line names, if it says nothing else. */
 export function onlyLocation(line: string): Location | undefined {
   if (line.length > SEARCHED) return undefined;
-  const words = withoutUrls(line)
+  const words = visibleWords(line)
     .replace(/\(\[link\]|[`*]|\p{Extended_Pictographic}/gu, '')
     .trim()
     .replace(/^\[(.*)\]$/, '$1');

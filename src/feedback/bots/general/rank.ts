@@ -3,7 +3,7 @@
 import type { Remark } from '../../../model/feedback.ts';
 import { ownWords } from '../../markdown/index.ts';
 import { affirmed } from '../../wording/defect.ts';
-import { phrases } from '../../wording/phrases.ts';
+import { type Phrases, phrases } from '../../wording/phrases.ts';
 import { sentencesOf } from '../../wording/sentences.ts';
 import type { Stated } from './severity.ts';
 
@@ -12,10 +12,12 @@ const GRAVE = phrases(`
   (not|fail* to) (compile|build|parse|start|load), (compilation|compile|syntax|build) (error*|failure*)
   (will|would) [always] (cause|raise|throw|result in|lead to) … (error*|exception*|crash*|panic*|typeerror)
   will [always] (crash|panic|deadlock|hang|throw|raise), prevent* … from (working|running|compiling|building)
+  always (fail|fails)
   infinite (loop|recursion), data (loss|corruption), use after free, double free
   # It is open to attack.
   (sql|command|code|shell|template|log) injection, cross site scripting, request forgery
   path traversal, remote code execution, uncontrolled (data|command), prototype pollut*
+  (expose*|leak*) … (token*|secret*|password*|credential*|api key*)
   clear text, (stored|logged|sent|persisted) … (unencrypted|plaintext|plain text)
   (hardcod*|hard cod*) [sensitive] (secret*|credential*|password*|api key*|token*)
 `);
@@ -25,21 +27,48 @@ const RISKS = phrases(`
   leak*, race*, deadlock*, overflow*, corrupt*, lose, lost, stale, silently, unexpected*, unintended
   unhandled, uncaught, throw*, raise*, panic*, runtime error*, error handling, null, undefined, nil
   secur*, vulnerab*, inject*, unsafe, attack*, ineffective, never (run*|reset|called|match*), regress*
+  false (positive*|negative*)
+  # The code does something other than was meant.
+  (is|are) [currently|effectively] (ignored|discarded|dropped|skipped|overwritten), still (returns|pass*)
+  instead of the (modified|updated|intended|expected|previous|original), (this|which) causes
+`);
+
+/** What is wrong is the comment on the code, whatever the code is said to do. */
+const ABOUT_A_COMMENT = phrases(`
+  ^ (this|the) [inline|doc|header] (comment|docstring|jsdoc|javadoc)
+  (update|updating|adjust|reword|correct|fix) (this|the) [inline|doc|header] (comment|docstring|jsdoc|javadoc) $
+  (update|updating|adjust|reword|correct) (this|the) (comment|docstring|jsdoc|javadoc) (so|to)
+`);
+
+/** These words also turn up in the account of a bug, so they count only in the opening sentence. */
+const UNTIDY = phrases(`
+  unused, (not|never) used, redundan*, unnecessar*, duplicated, duplicates, repeated, doc, style
+  confusi*, misleading, consisten*, slightly, underscore, formatting, renam*, extract*
 `);
 
 const TIDINESS = phrases(`
   # Words and layout
-  typo*, misspell*, spelling, grammar, wording, capitaliz*, whitespace, indent*, formatting, style
-  (missing|extra|leading|trailing) [a] (space|comma|newline), underscore, naming, renam*, convention*
-  docstring*, (a|add|adding|line|inline|new) comment*, ^ [the|this] comment, doc
+  typo*, misspel*, mis spel*, spelling, grammar, wording, capitaliz*, whitespace, indent*, naming
+  (missing|extra|leading|trailing) [a] (space|comma|newline), convention*, docstring*, cosmetic
+  (a|add|adding|line|inline|new) comment*, ^ [the|this] comment, (a|^) minor
   # Code that is not needed
-  unused, (not|never) used, redundan*, unnecessar*, dead code, commented out, duplicated, duplication
-  duplicates, duplicate (code|logic|import*|flag*|line*), repeated
+  dead code, commented out, duplication, duplicate (code|logic|import*|flag*|line*)
   # Code that could read better
-  readab*, maintainab*, clarity, clearer, cleaner, clarify, confusi*, misleading, consisten*, idiomatic
-  simplif*, simpler, concise*, refactor*, extract*, consolidat*, helper, magic (number*|string*|value*)
-  named constant*, express* intent, memoiz*, type (hint*|annotation*), minor, slightly
-  line length, too long, more (specific|descriptive|explicit), cosmetic
+  readability, more readable, maintainab*, clarity, clearer, cleaner, clarify, idiomatic
+  (for|maintain|improve|ensure) [better|code] consistency, avoid confusion, consider (renaming|extracting)
+  simplify*, simplifies, simplification*, be simplified, simpler, concise*, refactor*, consolidat*
+  magic (number*|string*|value*), named constant*, express* intent, memoiz*, type (hint*|annotation*)
+  (into|to|in) a [shared|small|separate|common] helper, line length, too long, more (specific|descriptive|explicit)
+`);
+
+/** Offered as a choice. With no consequence named beside it, it is one. */
+const PROPOSALS = phrases(`
+  consider, prefer, (could|can) [also] be (replaced|written|made|combined|moved|removed|improved)
+  (would|might|may) be (better|nice|nicer|helpful|good), (might|may) want
+`);
+const CONSEQUENCES = phrases(`
+  if, when, unless, otherwise, never, missing, (not|no) !(need*), without, risk*, prevent*, ensure*
+  cause*, lead* to, result* in, handl*, validat*, guard*, check*, verify, test*
 `);
 
 const OPENING = 1500;
@@ -48,15 +77,30 @@ const OPENING = 1500;
 export function rankOfBotWords({ text, priority, reason }: Remark): Stated {
   const sentences = ownWords(text).slice(0, OPENING).split('\n').flatMap(sentencesOf);
   const clauses = sentences.flatMap((sentence) => sentence.clauses);
+  const opening = sentences[0]?.clauses ?? [];
   const grave = affirmed(clauses, GRAVE);
   if (grave) return { priority: 'high', reason: `asserts a defect: "${grave}"` };
-  const [tidiness] = clauses.flatMap((clause) => TIDINESS.find(clause));
-  if (!tidiness) return { priority, reason };
-  if (priority === 'medium' && !affirmed(clauses, RISKS)) {
-    return { priority: 'low', reason: `about tidiness: "${tidiness.phrase}"` };
+  if (priority === 'high' && tidinessIn(opening, opening)) {
+    return { priority: 'medium', reason: `${reason}, but about tidiness` };
   }
-  const opensWithTidiness = sentences[0]?.clauses.some((clause) => TIDINESS.has(clause));
-  return priority === 'high' && opensWithTidiness
-    ? { priority: 'medium', reason: `${reason}, but about tidiness` }
-    : { priority, reason };
+  const inPassing = firstIn(clauses, TIDINESS) && !tidinessIn(opening, opening);
+  const risk = priority === 'low' && inPassing && affirmed(clauses, RISKS);
+  if (risk) return { priority: 'medium', reason: `names a risk: "${risk}"` };
+  const optional = priority === 'medium' && whyOptional(opening, clauses);
+  return optional ? { priority: 'low', reason: optional } : { priority, reason };
 }
+
+function whyOptional(opening: string[], clauses: string[]): string | undefined {
+  if (firstIn(clauses, ABOUT_A_COMMENT)) return 'about a comment';
+  if (affirmed(clauses, RISKS)) return undefined;
+  const tidiness = tidinessIn(opening, clauses);
+  if (tidiness) return `about tidiness: "${tidiness}"`;
+  const proposal = !firstIn(clauses, CONSEQUENCES) && affirmed(clauses, PROPOSALS);
+  return proposal ? `says "${proposal}" and names no consequence` : undefined;
+}
+
+const tidinessIn = (opening: string[], clauses: string[]): string | undefined =>
+  firstIn(opening, UNTIDY) ?? firstIn(clauses, TIDINESS);
+
+const firstIn = (clauses: string[], table: Phrases): string | undefined =>
+  clauses.flatMap((clause) => table.find(clause))[0]?.phrase;

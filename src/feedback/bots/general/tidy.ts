@@ -1,5 +1,5 @@
 // Leaves of a finding only what the bot has to say about the code.
-import { fencedLines, replaceOutsideCode } from './code.ts';
+import { codeLines, fencedLines, replaceOutsideCode } from './code.ts';
 import { DEEPEST_FOLD, type Fold, splitFolds } from './folds.ts';
 import { withoutComments } from './html.ts';
 import { IMAGE, tagsOf } from './severity.ts';
@@ -9,7 +9,8 @@ interface Tidied {
   agentPrompt?: string;
 }
 
-export const AGENT_PROMPT = /\bprompts? (for|to fix)\b|\b(agent|ai|llm|fix) prompt\b|fix with ai/i;
+export const AGENT_PROMPT =
+  /\bprompts? (for|to fix)\b|\b(agent|ai|llm|fix) prompt\b|fix with ai|context for agents/i;
 const WORKINGS = /^\W*(analysis chain|tools|learnings \w+|references|data flow\b.*|中文说明)\W*$/i;
 const COMMITTABLE = /committable suggestion/i;
 
@@ -17,10 +18,11 @@ const COMMITTABLE = /committable suggestion/i;
 const FOOTERS = [
   /\b(was|is) this (comment |review )?(helpful|useful)\?/i,
   /\b(did we get this right|found this review helpful)\b/i,
-  /(👍|:\+1:).{0,20}(👎|:-1:)/u,
-  /^\W*(spotted|generated|powered|reviewed) (by|with) (\[.*\)|\w+( \w+)?)\W*$/i,
+  /(👍|:\+1:).{0,20}(👎|:-1:)|\breact with (👍|:\+1:)/iu,
+  /^\W*(talk|chat|reply) (to|with) \w+ by (mentioning|tagging)\b/i,
+  /^[\W_]*(spotted|generated|powered|reviewed) (by|with) (\[.*\)|\w+( \w+){0,5})[\W_]*$/i,
   /^Identified by Warden\b/,
-  /^\W*(show more details|suppress|view (in|on) \w+|(fix|open) (this )?in \w[\w ]*)\]\(/i,
+  /^\W*(show more details|suppress|dismiss ?\W?|view (in|on) \w+|(fix|open) (this )?in \w[\w ]*)\]\(/i,
   /^\W*(copilot uses ai|committable suggestion skipped|copy this prompt)\b/i,
   /^\W*note: if this suggestion doesn't match/i,
   /^\W*(addressed in commits? |confirmed as addressed|resolved in [\da-f]{7})/i,
@@ -29,7 +31,9 @@ const FOOTERS = [
 const LONGEST_FOOTER = 400;
 
 /** Lines that show nothing by themselves. */
-const BLANKS = /^[ >]*(\[\/\/\]: #.*|\[!\w+\]|[-_*]{1,9}|#{1,6})?[ >]*$/;
+const BLANKS = /^[ >]*(\[\/\/\]: #.*|\[!\w+\]|[-_*]{1,9}|#{1,6}|&#8203;)?[ >]*$/;
+/** A label that brings something in, or that shares its heading or bold text with a title. */
+const SAYS_MORE = /:(\*\*)?$|^(#+ |\*\*)[^*]*[|·] \S+ \S+ [^*|·]+(\*\*)?$/;
 /** Boilerplate that shares a line with the finding. */
 const ASIDES = /reported by \[reviewdog\]\([^()]*\)( :dog:)?|\[[\w ]{1,30}, importance: \d+\]/;
 
@@ -54,11 +58,6 @@ function tidyFold({ summary, content }: Fold, depth: number): Tidied {
   return { ...inner, text: `**${heading}**\n\n${inner.text}` };
 }
 
-function codeLines(markdown: string): string[] {
-  const fenced = fencedLines(markdown);
-  return markdown.split('\n').filter((_, index) => fenced.has(index));
-}
-
 const promptIn = (content: string): string =>
   (codeLines(content).slice(1, -1).join('\n') || content).trim();
 
@@ -76,7 +75,7 @@ function tidyLine(source: string): string {
   const line = withoutImages(source).replace(ASIDES, '').trimEnd();
   if (line.length > LONGEST_FOOTER) return line;
   if (BLANKS.test(line) || FOOTERS.some((footer) => footer.test(line))) return '';
-  return tagsOf(line).length && !line.endsWith(':') && !line.endsWith(':**') ? '' : line;
+  return tagsOf(line).length && !SAYS_MORE.test(line) ? '' : line;
 }
 
 /** A bot's images are badges and buttons. */

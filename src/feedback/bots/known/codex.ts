@@ -1,8 +1,15 @@
-import type { Bot } from '../bot.ts';
+import type { Bot, Notice } from '../bot.ts';
 import { locationIn } from '../general/location.ts';
 
 /** A finding outside the diff stands in the review: a link to its lines, then a badge. */
 const BEFORE_FINDING = /^(?=https:\/\/\S+#L\d\S*\n+\W{0,4}P\d)/m;
+
+/** It keeps one comment with a table of its reviews. */
+const STATUS = /^\|.{0,9}\*\*Code Review\*\* \|.{0,9}\*\*(\w+)/mu;
+const NOTICE_OF = new Map<string | undefined, Notice>([
+  ['Running', 'working'],
+  ['Failed', 'failed'],
+]);
 
 export const codex: Bot = {
   name: 'Codex',
@@ -18,5 +25,6 @@ export const codex: Bot = {
         return { markdown: finding.slice(link.length), ...locationIn(link) };
       });
   },
+  noticeIn: (body) => NOTICE_OF.get(STATUS.exec(body)?.[1]),
   review: /^\W*Codex Review/,
 };

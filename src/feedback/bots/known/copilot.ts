@@ -1,4 +1,6 @@
 import type { Bot, Draft } from '../bot.ts';
+import { type Fold, splitFolds } from '../general/folds.ts';
+import { liftFindings } from '../general/lift.ts';
 import { linesOf } from '../general/location.ts';
 
 /** Below its overview it lists the comments that got no thread, each under a bold place. */
@@ -7,16 +9,27 @@ const PLACE = /^\*\*(?<path>.{1,500}):(?<line>\d+)\*\*$/m;
 const BEFORE_PLACE = /^(?=\*\*.{1,500}:\d+\*\*$)/m;
 const END_OF_LIST = /^(?:<\/details>|- \*\*Files reviewed)/m;
 
+/** This overview links the threads, and folds in full only what it had missed before. */
+const SECOND_FORM = /<!-- ccr-overview-v2 -->/;
+const MISSED = /^\W*(\d+ )?previously missed/i;
+
 export const copilot: Bot = {
   name: 'Copilot',
   apps: ['copilot-pull-request-reviewer', 'copilot'],
   ask: { reviewer: 'copilot-pull-request-reviewer[bot]' },
   readPost(markdown) {
+    if (SECOND_FORM.test(markdown)) return splitFolds(markdown).flatMap(missedIn);
     const start = markdown.search(HELD_BACK);
     return start < 0 ? [] : markdown.slice(start).split(BEFORE_PLACE).slice(1).map(draftOf);
   },
-  review: /^#+ Pull request overview|Copilot reviewed \d+ out of/im,
+  review: /^#+ Pull request overview|Copilot reviewed \d+ out of|<!-- ccr-overview/im,
+  incremental: SECOND_FORM,
 };
+
+function missedIn(part: string | Fold): Draft[] {
+  if (typeof part === 'string' || !MISSED.test(part.summary)) return [];
+  return liftFindings(`## Findings\n\n${part.content}`);
+}
 
 function draftOf(entry: string): Draft {
   const { path, line } = PLACE.exec(entry)?.groups ?? {};

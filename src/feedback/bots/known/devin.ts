@@ -3,6 +3,7 @@ import { type Bot, onlyInThreads } from '../bot.ts';
 export const devin: Bot = {
   name: 'Devin',
   apps: ['devin-ai-integration'],
+  ask: { comment: '/devin review' },
   scale: { '🚩': 'medium', '📝': 'low' },
   readPost: onlyInThreads,
   review: /^\W*Devin Review\b/,

@@ -3,7 +3,7 @@ import { liftFindings } from '../general/lift.ts';
 
 /** All before this is a summary, whose list of issues retells the threads. */
 const WITHOUT_THREAD =
-  /<details( open)?>\s*<summary>[\s#]*(Additional Comments|Comments Outside Diff)/;
+  /(<details( open)?>\s*<summary>[\s#]*|^### )(Additional Comments|Comments Outside Diff)/m;
 
 export const greptile: Bot = {
   name: 'Greptile',
@@ -14,5 +14,5 @@ export const greptile: Bot = {
     const start = markdown.search(WITHOUT_THREAD);
     return start < 0 ? [] : liftFindings(markdown.slice(start));
   },
-  review: /Greptile (Summary|Overview)/,
+  review: /Greptile (Summary|Overview)|<!-- greptile_summary -->/,
 };

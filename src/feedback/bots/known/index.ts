@@ -10,7 +10,7 @@ import { devin } from './devin.ts';
 import { gemini } from './gemini.ts';
 import { greptile } from './greptile.ts';
 import { OTHERS } from './others.ts';
-import { qodo } from './qodo.ts';
+import { qodo, qodoMerge } from './qodo.ts';
 import { sentry } from './sentry.ts';
 import { sourcery } from './sourcery.ts';
 import { warden } from './warden.ts';
@@ -27,6 +27,7 @@ export const BOTS: Bot[] = [
   gemini,
   greptile,
   qodo,
+  qodoMerge,
   sentry,
   sourcery,
   warden,

@@ -9,22 +9,24 @@ const EARLIER_ROUNDS = /^.{0,30}Previous (suggestions|review results)/m;
 
 export const qodo: Bot = {
   name: 'Qodo',
-  apps: [
-    'qodo-code-review',
-    'qodo-merge-pro',
-    'qodo-merge',
-    'qodo-free-for-open-source-projects',
-    'codiumai-pr-agent-pro',
-  ],
-  users: ['codiumai-agent'],
+  apps: ['qodo-code-review', 'qodo-free-for-open-source-projects'],
   signature: /Code Review by Qodo|^## PR (Code Suggestions|Reviewer Guide)/m,
-  ask: { comment: '/review' },
+  ask: { comment: '/agentic_review' },
   readThread: (markdown) => [{ markdown, stated: importanceIn(markdown) }],
   readPost(markdown) {
     if (!LISTS_FINDINGS.test(markdown)) return [];
     const [latest = ''] = markdown.split(EARLIER_ROUNDS, 1);
     return liftFindings(latest);
   },
+};
+
+/** Its forerunner, which takes another command. */
+export const qodoMerge: Bot = {
+  ...qodo,
+  name: 'Qodo Merge',
+  apps: ['qodo-merge-pro', 'qodo-merge', 'codiumai-pr-agent-pro'],
+  users: ['codiumai-agent'],
+  ask: { comment: '/review' },
 };
 
 /** It scores a suggestion out of 10. Its own table calls 9 high and 7 medium. */
