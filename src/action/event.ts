@@ -45,11 +45,13 @@ function fromCheck(check: z.output<typeof checked>, { repository }: Payload): Cl
 
 function fromRun(run: NonNullable<Payload['workflow_run']>, payload: Payload): Clue {
   const { numbers, sha } = fromCheck(run, payload);
-  // The list is empty for a fork, and a fork's code runs only on a pull request's events.
+  // A fork's pull request is never listed, and its code runs only on a pull request's events.
   if (!run.event.startsWith('pull_request')) return { numbers };
   const owner = run.head_repository?.owner?.login;
+  const isFork = owner !== undefined && owner !== payload.repository?.owner?.login;
   return {
-    numbers,
+    // What is listed for a fork's run merely has a branch of the same name.
+    numbers: isFork ? [] : numbers,
     sha,
     label: owner && run.head_branch ? `${owner}:${run.head_branch}` : undefined,
   };

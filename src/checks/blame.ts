@@ -16,17 +16,24 @@ const NO_CAUSE = 'It failed, and no cause could be read';
 export const isSameJob = (one: CheckRun, other: CheckRun): boolean =>
   one.name === other.name && one.workflow === (other.workflow ?? one.workflow);
 
-function blameOf(check: Check, diagnosis: Diagnosis | undefined, base: BaseFailure[]): Blame {
+/** Two steps that end without a word look alike, whatever went wrong in them. */
+const showsCause = (diagnosis: Diagnosis | undefined): diagnosis is Diagnosis =>
+  diagnosis !== undefined && !/Process completed with exit code \d+\.$/.test(diagnosis.headline);
+
+function failsAlikeOn(base: BaseFailure[], check: Check, diagnosis: Diagnosis): boolean {
   // A failure that shows neither a test nor a place is too vague to be told from another job's.
-  const isDistinct = diagnosis && diagnosis.tests.length + diagnosis.locations.length > 0;
+  const isDistinct = diagnosis.tests.length + diagnosis.locations.length > 0;
   const comparable = isDistinct ? base : base.filter((on) => isSameJob(on.check, check));
-  if (diagnosis && comparable.some((on) => on.diagnosis?.signature === diagnosis.signature)) {
-    return 'base';
-  }
+  return comparable.some((on) => on.diagnosis?.signature === diagnosis.signature);
+}
+
+function blameOf(check: Check, diagnosis: Diagnosis | undefined, base: BaseFailure[]): Blame {
+  if (showsCause(diagnosis) && failsAlikeOn(base, check, diagnosis)) return 'base';
   if (check.otherRuns.includes('success')) return 'flaky';
   if (!diagnosis) return 'unknown';
   if (diagnosis.kind === 'infra') return 'infra';
-  return base.some((on) => isSameJob(on.check, check) && !on.diagnosis) ? 'unknown' : 'pr';
+  const mayBeAlike = (on: BaseFailure) => isSameJob(on.check, check) && !showsCause(on.diagnosis);
+  return base.some(mayBeAlike) ? 'unknown' : 'pr';
 }
 
 /** What can be said of a failed check that left neither a log nor a message. */

@@ -36,6 +36,10 @@ const NOTE_BY_RUN_STATE: Partial<Record<CheckState, string>> = {
   failure: 'could not start',
 };
 
+const UNREPORTED = 'required, but has not reported';
+
+export const isUnreported = ({ note }: Check): boolean => note === UNREPORTED;
+
 const jobOf = ({ source, app, workflow, runId, name }: CheckRun): string =>
   JSON.stringify([source, app, workflow ?? runId, name]);
 
@@ -109,7 +113,7 @@ function neverReported({ checks, required, ownJobs }: CheckSources): Candidate[]
       name,
       state: 'running',
       required: true,
-      note: 'required, but has not reported',
+      note: UNREPORTED,
       otherRuns: [],
     }));
 }

@@ -16,13 +16,15 @@ export function checkMatcher(
   if (globs.length === 0) return () => false;
   const literalBrackets = globs.map((glob) => glob.replace(/[()[\]!+|]/g, '\\$&'));
   const matches = picomatch(literalBrackets, { bash: true, dot: true, nocase: true });
-  return ({ name, workflow }) => matches(name) || matches(`${workflow} / ${name}`);
+  return ({ name, workflow }) =>
+    matches(name) || (workflow !== undefined && matches(`${workflow} / ${name}`));
 }
 
-/** A running job is always at work: only other apps stay pending while they wait for somebody. */
-export function waitsForPerson({ state, source, title = '' }: CheckRun): boolean {
+/** By its state or, while it is pending, by what its name or its description says. */
+export function waitsForPerson({ state, name, title = '' }: CheckRun): boolean {
   if (state === 'waiting' || state === 'action_required') return true;
+  const wording = [name.replace(/[-_]/g, ' '), title];
   return (
-    state === 'running' && source !== 'job' && WAITS_FOR_A_PERSON.some((cue) => cue.test(title))
+    state === 'running' && WAITS_FOR_A_PERSON.some((cue) => wording.some((text) => cue.test(text)))
   );
 }

@@ -40,9 +40,8 @@ export function ownNameAmong(
   { checkId, jobKey }: OwnRun,
 ): string | undefined {
   const running = jobs.filter(({ state }) => state === 'running');
-  const own =
-    jobs.find(({ id }) => checkId !== undefined && id === checkId) ??
-    running.find(({ name }) => familyOf(name).split(' / ').at(-1) === jobKey) ??
-    (running.length === 1 ? running[0] : undefined);
-  return own?.name;
+  const byKey = running.find(({ name }) => familyOf(name).split(' / ').at(-1) === jobKey);
+  // If our id is known and not listed yet, the one job that is running is a sibling.
+  if (checkId !== undefined) return (jobs.find(({ id }) => id === checkId) ?? byKey)?.name;
+  return (byKey ?? (running.length === 1 ? running[0] : undefined))?.name;
 }

@@ -10,6 +10,7 @@ const COMMANDS = [...MODES, ...RESPONSE_COMMANDS, 'auto', 'diagnose', 'diff', 'h
 const SWITCHES = ['json', 'brief', 'help', 'version', 'resolve'];
 const VALUES = ['github-token', 'action', 'body', 'commit', 'reaction', 'note'];
 const SHORT_NAMES: Record<string, string> = { '-h': '--help', '-v': '--version' };
+const BOOLEAN = /^(true|false)$/i;
 
 export interface Invocation {
   command?: (typeof COMMANDS)[number];
@@ -28,7 +29,7 @@ function spelledOut(argument: string, next = ''): string {
     return `--comment=${isOff ? 'never' : 'always'}`;
   }
   const isSwitch = FLAG_NAMES.includes(name) || SWITCHES.includes(name);
-  return isSwitch && !/^(true|false)$/i.test(next) ? `--${name}=${!isOff}` : argument;
+  return isSwitch && !BOOLEAN.test(next) ? `--${name}=${!isOff}` : argument;
 }
 
 function split(args: string[]) {
@@ -46,8 +47,11 @@ function split(args: string[]) {
     if (value === undefined || (!inlineValue && value.startsWith('--'))) {
       throw new UserError(`${rawName} needs a value.`);
     }
+    if (SWITCHES.includes(name) && !BOOLEAN.test(value)) {
+      throw new UserError(`Invalid ${rawName} "${value}": expected one of true, false.`);
+    }
     // A list may be given a flag at a time. Any other option then gets an error that shows both.
-    flags[name] = flags[name] === undefined ? value : `${flags[name]}\n${value}`;
+    flags[name] = (flags[name] ?? value) === value ? value : `${flags[name]}\n${value}`;
   }
   return { flags, words: tokens.filter((t) => t.kind === 'positional').map(({ value }) => value) };
 }

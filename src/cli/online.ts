@@ -21,12 +21,15 @@ const responseCommandOf = ({ command }: Invocation) =>
 function optionsOf(invocation: Invocation): Options {
   const { command, words, flags } = invocation;
   const takesIds = responseCommandOf(invocation) !== undefined;
-  const given: Invocation['flags'] = {
-    comment: 'never',
-    ...flags,
+  const inWords = {
     ...(command && command !== 'diff' && !takesIds && { mode: command }),
     ...(!takesIds && words.length > 0 && { pr: words.join(' ') }),
   };
+  for (const [name, value] of Object.entries(inWords)) {
+    if ((flags[name] ?? value) === value) continue;
+    throw new UserError(`The ${name} is given twice: as "${value}" and as "${flags[name]}".`);
+  }
+  const given: Invocation['flags'] = { ...flags, comment: flags.comment || 'never', ...inWords };
   return parseOptions((name) => given[name]);
 }
 
@@ -75,8 +78,10 @@ const noPull = ({ github }: Context) =>
     `This branch has no open pull request in ${fullName(github.repo)}. Name one by its number or URL.`,
   );
 
+const checkedOutHead = ({ workspace, github }: Context) => currentHead(workspace, github.repo);
+
 async function onePull(context: Context): Promise<number> {
-  const clue = context.options.pr ? {} : await currentHead(context.workspace);
+  const clue = context.options.pr ? {} : await checkedOutHead(context);
   const [number, another] = await findPulls(context, clue);
   if (number === undefined) throw noPull(context);
   if (another !== undefined)
@@ -95,7 +100,7 @@ export async function runOnline(invocation: Invocation): Promise<Omit<Outcome, '
     const { showDiff } = await import('./diff-command.ts');
     return showDiff(context, await onePull(context));
   }
-  const outcome = await runMode(context, () => currentHead(context.workspace));
+  const outcome = await runMode(context, () => checkedOutHead(context));
   if (!outcome) throw noPull(context);
   return outcome;
 }

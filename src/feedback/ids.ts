@@ -7,6 +7,10 @@ const ID_LENGTH = 5;
 /** No vowels, so that no id is a word, and nothing that looks like another character. */
 const ALPHABET = 'bcdfghjkmnpqrstvwxz23456789';
 
+const ID_SHAPE = new RegExp(`^[${ALPHABET}]{${ID_LENGTH}}$`);
+
+export const looksLikeId = (word: string): boolean => ID_SHAPE.test(word);
+
 function counter(): (key: string) => number {
   const counts = new Map<string, number>();
   return (key) => {

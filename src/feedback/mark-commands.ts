@@ -4,6 +4,7 @@ import { type Mark, MARK_ACTIONS } from '../model/feedback.ts';
 import type { Post, Pull } from '../model/pull.ts';
 import { isOurs, stampOf } from '../model/stamp.ts';
 import { clip } from '../support/text.ts';
+import { looksLikeId } from './ids.ts';
 import { ownWords } from './markdown/index.ts';
 
 const COMMAND = /^\/pr-triage\s+(done|skip|later|clear)\b(.*)/i;
@@ -22,9 +23,10 @@ function marksInLine(line: string, post: Post, ids: ReadonlySet<string>): Mark[]
   const action = actionNamed(name);
   if (!action) return undefined;
   const words = rest.split(/\s+/).filter(Boolean);
-  const idsIn = (word: string) => word.toLowerCase().match(/[a-z\d]+/g) ?? [];
-  const end = words.findIndex((word) => !idsIn(word).every((id) => ids.has(id)));
-  const named = (end < 0 ? words : words.slice(0, end)).flatMap(idsIn);
+  const idsIn = (word: string) => word.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
+  // One finding may have been deleted since, which must not undo the marks on the others.
+  const end = words.findIndex((word) => !idsIn(word).every(looksLikeId));
+  const named = (end < 0 ? words : words.slice(0, end)).flatMap(idsIn).filter((id) => ids.has(id));
   const note = end < 0 ? undefined : clip(words.slice(end).join(' '), LONGEST_NOTE);
   return named.map((id) => ({ id, action, by: post.author.login, at: post.createdAt, note }));
 }
@@ -46,7 +48,7 @@ export function readCommands(pull: Pull, ids: ReadonlySet<string>): Commands {
   const posts = [...pull.comments, ...pull.reviews, ...pull.threads.flatMap((t) => t.comments)];
   for (const post of posts.filter(({ hidden, body }) => !hidden && /pr-triage/i.test(body))) {
     const stamped = stampedMark(post, pull);
-    if (stamped) commands.marks.push(stamped);
+    if (stamped && ids.has(stamped.id)) commands.marks.push(stamped);
     const mayCommand = !post.author.bot || sameAccount(post.author, pull.author);
     if (stampOf(post.body) || !mayCommand) continue;
     for (const line of ownWords(post.body).split('\n')) {

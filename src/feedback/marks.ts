@@ -42,9 +42,9 @@ export function marksInForce(concerns: Concern[], marks: Mark[]): MarkedItem[] {
   });
 }
 
-/** Only the author marks without write access, and may not overrule a maintainer that way. */
+/** Only the author may mark without write access, and may not overrule a maintainer that way. */
 export const mayOverrule = ({ item, mark }: MarkedItem): boolean =>
-  !mark.byWriter && isByPerson(item);
+  !mark.byWriter && mark.action !== 'answer' && isByPerson(item);
 
 export function applyMark({ item, mark }: MarkedItem, overrulesMaintainer: boolean): Item {
   const stateReason = mark.action === 'answer' ? 'the author replied' : `marked ${mark.action}`;

@@ -1,8 +1,10 @@
+import { realpath } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { glob } from 'tinyglobby';
 import { readReviewFile } from '../feedback/review-file.ts';
 import type { Finding, Marker } from '../model/feedback.ts';
 import { UserError } from '../support/errors.ts';
+import { redact } from '../support/redact.ts';
 import { readTextFile } from './text-file.ts';
 
 const MOST_FILES = 200;
@@ -12,18 +14,30 @@ export interface LocalReviews {
   warnings: string[];
 }
 
-export async function readReviewFiles(
-  workspace: string,
-  globs: string[],
-  markers: Marker[],
-): Promise<LocalReviews> {
-  // A pull request could commit a link to a secret, to have it quoted in the overview.
+/** A pull request could commit a link to a secret, to have it quoted in the overview. */
+async function isBehindLink(workspace: string, path: string): Promise<boolean> {
+  if (path.startsWith('../')) return false;
+  return (await realpath(resolve(workspace, path))) !== resolve(await realpath(workspace), path);
+}
+
+async function matchingFiles(workspace: string, globs: string[]): Promise<string[]> {
   const paths = await glob(globs, {
     cwd: workspace,
     dot: true,
     followSymbolicLinks: false,
     ignore: ['**/node_modules/**', '.git/**'],
   });
+  // The folder that a glob starts in is entered even if it is a link.
+  const linked = await Promise.all(paths.map((path) => isBehindLink(workspace, path)));
+  return paths.filter((_path, at) => !linked[at]).sort();
+}
+
+export async function readReviewFiles(
+  workspace: string,
+  globs: string[],
+  markers: Marker[],
+): Promise<LocalReviews> {
+  const paths = await matchingFiles(workspace, globs);
   if (paths.length > MOST_FILES) {
     throw new UserError(
       `Invalid review-files "${globs.join(', ')}": it matches ${paths.length} files, and at most ${MOST_FILES} are read.`,
@@ -33,12 +47,12 @@ export async function readReviewFiles(
     return { findings: [], warnings: [`review-files "${globs.join(', ')}" matches no file.`] };
   }
   const reviews = await Promise.all(
-    paths.sort().map(async (path) => {
+    paths.map(async (path) => {
       const { text, warnings } = await readTextFile(
         resolve(workspace, path),
         `the review file ${path}`,
       );
-      return { findings: readReviewFile({ path, text }, markers), warnings };
+      return { findings: readReviewFile({ path, text: redact(text) }, markers), warnings };
     }),
   );
   return {

@@ -1,5 +1,4 @@
 import { parseRepository, type Repository, sameRepository } from '../model/repository.ts';
-import { unique } from '../support/lists.ts';
 
 export interface PullList {
   numbers: number[];
@@ -38,15 +37,16 @@ export function parsePullList(text: string): PullList | undefined {
     .replace(/(?<=\d) ?(?:-|–|\.\.|to) ?(?=#?\d+(?:[ ,]|$))/gi, '-')
     .split(/[ ,]+/)
     .filter(Boolean);
-  const lists = terms.map(fromTerm);
-  if (!lists.every((list) => list !== undefined)) return undefined;
-
-  const numbers = unique(lists.flatMap((list) => list.numbers));
-  const [place, ...others] = lists.flatMap((list) => list.place ?? []);
-  const isOnePlace = others.every(
-    (other) => place && sameRepository(other.repository, place.repository),
-  );
-  return numbers.length > 0 && numbers.length <= MOST_PULLS && isOnePlace
-    ? { numbers, place }
-    : undefined;
+  const numbers = new Set<number>();
+  let place: PullList['place'];
+  for (const term of new Set(terms)) {
+    const list = fromTerm(term);
+    if (!list) return undefined;
+    for (const number of list.numbers) numbers.add(number);
+    place ??= list.place;
+    const isElsewhere =
+      place && list.place && !sameRepository(place.repository, list.place.repository);
+    if (isElsewhere || numbers.size > MOST_PULLS) return undefined;
+  }
+  return numbers.size > 0 ? { numbers: [...numbers], place } : undefined;
 }

@@ -22,10 +22,17 @@ export function serverOf(env: Environment): Server {
   const givenApi = urlIn(env, 'GITHUB_API_URL');
   const apiUrl = givenApi ?? 'https://api.github.com';
   const web = urlIn(env, 'GITHUB_SERVER_URL') ?? (givenApi ? undefined : 'https://github.com');
+  const host = web && new URL(web).host;
+  // That server's token must not be sent to github.com.
+  if (!givenApi && host !== 'github.com') {
+    throw new UserError(
+      `GITHUB_SERVER_URL names ${host}. Set GITHUB_API_URL to that server's API.`,
+    );
+  }
   return {
     apiUrl,
     graphqlUrl: urlIn(env, 'GITHUB_GRAPHQL_URL') ?? `${apiUrl.replace(/\/v3$/, '')}/graphql`,
-    host: web && new URL(web).host,
+    host,
   };
 }
 

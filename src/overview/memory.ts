@@ -1,9 +1,9 @@
 // What a run leaves in the overview for a later one that can see less: a sweep reads no logs,
 // logs expire, and review files are in a checkout.
-import { isOwnCheck } from '../checks/own.ts';
-import type { Check, Failure, OwnJob } from '../model/checks.ts';
+import { currentChecks } from '../checks/current.ts';
+import type { Check, CheckSettings, Failure, OwnJob } from '../model/checks.ts';
 import type { Concern, Finding } from '../model/feedback.ts';
-import type { CheckRun, Pull } from '../model/pull.ts';
+import type { CheckRun, Gap, Pull } from '../model/pull.ts';
 import { excerptIn } from '../render/tags.ts';
 import { groupBy } from '../support/lists.ts';
 import { clip, digest } from '../support/text.ts';
@@ -12,6 +12,8 @@ import type { OverviewState } from './state.ts';
 
 const LONGEST_HEADLINE = 200;
 const MOST_LOCATIONS = 2;
+const LOCAL_CUT =
+  'The review files have more findings than the overview can remember. Run with `review-files` to count them.';
 
 /** One run of a check. A commit status has no id, but each report of it has its own time. */
 const runKey = ({ id, name, startedAt }: CheckRun): string =>
@@ -47,6 +49,10 @@ export const rememberLocal = (findings: Finding[]): OverviewState['local'] =>
     addressed: finding.state === 'settled' || undefined,
   }));
 
+/** For a run that relies on `recallLocal`. */
+export const forgottenLocal = (overview: Overview | undefined): Gap[] =>
+  overview?.state?.localCut ? [{ part: 'feedback', message: LOCAL_CUT }] : [];
+
 export const recallLocal = (overview: Overview | undefined): Finding[] =>
   (overview?.state?.local ?? []).map(({ file, ...finding }) => ({
     ...finding,
@@ -63,11 +69,17 @@ export const recallLocal = (overview: Overview | undefined): Finding[] =>
   }));
 
 /** Changes when the overview would, and needs nothing that a sweep does not read. */
-export function digestOf(pull: Pull, concerns: Concern[], ownJobs: OwnJob[]): string {
+export function digestOf(
+  pull: Pull,
+  concerns: Concern[],
+  ownJobs: OwnJob[],
+  settings: CheckSettings,
+): string {
   const items = concerns.flat().map(({ id, state, priority }) => `${id} ${state} ${priority}`);
-  const checks = pull.checks
-    .filter((check) => !isOwnCheck(check, ownJobs))
-    .map((check) => `${check.name} ${check.state} ${check.state === 'failure' && runKey(check)}`);
+  const sources = { checks: pull.checks, runs: [], required: [], ownJobs };
+  const checks = currentChecks(sources, settings).map(
+    (check) => `${check.name} ${check.status} ${check.status === 'fail' && runKey(check)}`,
+  );
   return digest(
     JSON.stringify([
       [pull.headSha, pull.base, pull.state, pull.draft, pull.mergeable, pull.reviewDecision],

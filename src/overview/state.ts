@@ -11,6 +11,7 @@ const TAG = new RegExp(`<!-- pr-triage:state ${VERSION} ([A-Za-z\\d+/=]+) -->`);
 const MOST_CHARACTERS = 22_000;
 
 const names = z.array(z.string()).default([]);
+const lineNumber = z.int().nonnegative().optional().catch(undefined);
 
 const settings = z.object({
   includeAuthor: z.boolean().default(false),
@@ -42,7 +43,7 @@ const failure = z.object({
   kind: z.enum(FAILURE_KINDS),
   blame: z.enum(BLAMES),
   signature: z.string().regex(/^\w+$/),
-  locations: z.array(z.object({ path: z.string(), line: z.int().nonnegative().optional() })),
+  locations: z.array(z.object({ path: z.string(), line: lineNumber })),
   aggregate: z.boolean(),
   knownIssue: z.object({ number: z.int(), title: z.string(), url: z.string() }).optional(),
 });
@@ -52,8 +53,8 @@ const localFinding = z.object({
   file: z.string(),
   title: z.string(),
   path: z.string().optional(),
-  line: z.int().nonnegative().optional(),
-  startLine: z.int().nonnegative().optional(),
+  line: lineNumber,
+  startLine: lineNumber,
   priority: z.enum(PRIORITIES),
   need: z.enum(NEEDS),
   topic: z.enum(TOPICS),
@@ -72,7 +73,8 @@ const stateSchema = z.object({
   settings: settings.prefault({}),
   jobs: z.array(z.object({ workflow: z.string(), name: z.string() })).default([]),
   ticks: z.array(ticks).default([]),
-  failures: z.array(failure).default([]),
+  /** A later release may know more kinds. Failures can be diagnosed again, unlike the rest. */
+  failures: z.array(failure).catch([]),
   local: z.array(localFinding).default([]),
   /** There were more findings from review files than fit here. */
   localCut: z.boolean().default(false),
@@ -94,16 +96,24 @@ export function readState(body: string): OverviewState | undefined {
   }
 }
 
+const encode = (part: object): string => Buffer.from(JSON.stringify(part)).toString('base64');
+
+function newestTicks(edits: OverviewState['ticks']): OverviewState['ticks'] {
+  let room = MOST_CHARACTERS * 0.8;
+  return edits.slice(edits.findLastIndex((edit) => (room -= encode(edit).length) < 0) + 1);
+}
+
 /** Each step gives up something less useful than the next. */
 const ECONOMIES: ((state: OverviewState) => OverviewState)[] = [
   (state) => ({ ...state, round: { number: state.round.number, head: state.round.head } }),
   (state) => ({ ...state, failures: state.failures.slice(0, 5) }),
   (state) => ({ ...state, local: [], localCut: state.localCut || state.local.length > 0 }),
   (state) => ({ ...state, failures: [] }),
+  (state) => ({ ...state, ticks: newestTicks(state.ticks) }),
+  // Only absurd settings, or a state that somebody tampered with, get this far.
+  (state) => ({ ...state, settings: settings.parse({}), jobs: [] }),
+  (state) => ({ ...state, ticks: [] }),
 ];
-
-const encode = (state: OverviewState): string =>
-  Buffer.from(JSON.stringify(state)).toString('base64');
 
 export function stateTag(state: OverviewState): string {
   // Parsing puts the keys in one order, so that equal states give equal tags.

@@ -5,9 +5,6 @@ import { groupBy } from '../support/lists.ts';
 import type { Overview } from './comment.ts';
 import type { OverviewState } from './state.ts';
 
-/** Past this many edits of boxes, the oldest are forgotten. */
-const MOST_EDITS = 150;
-
 /** The ticks that the overview remembers, then those made since it was last written. */
 export function ticksOn({ post, state }: Overview): Mark[] {
   const boxes = boxesIn(post.body);
@@ -26,6 +23,7 @@ export function ticksOn({ post, state }: Overview): Mark[] {
   return [...remembered, ...fresh];
 }
 
+/** The latest word on each box, oldest first. */
 export function rememberTicks(ticks: Mark[]): OverviewState['ticks'] {
   const latest = new Map(ticks.map((tick) => [tick.id, tick]));
   const edits = groupBy(latest.values(), ({ action, by, at }) => `${at} ${by} ${action}`);
@@ -35,6 +33,5 @@ export function rememberTicks(ticks: Mark[]): OverviewState['ticks'] {
       const ids = marks.map(({ id }) => id);
       return { ids, action: action === 'clear' ? 'clear' : 'done', by, byWriter, at };
     })
-    .sort((one, other) => one.at.localeCompare(other.at))
-    .slice(-MOST_EDITS);
+    .sort((one, other) => one.at.localeCompare(other.at));
 }

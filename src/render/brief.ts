@@ -3,7 +3,7 @@ import type { Report, ReportCheck, ReportFinding, ReportItem } from '../model/re
 import { failureGroups, isOpen, unsettledItems } from '../model/report-views.ts';
 import { groupBy } from '../support/lists.ts';
 import { exactBlock, exactCode } from './escape.ts';
-import { dotted, paragraphs } from './markdown.ts';
+import { dotted, lines, paragraphs } from './markdown.ts';
 import { BLAME_NOTES, headline, placeOf } from './wording.ts';
 
 const PREAMBLE =
@@ -57,13 +57,13 @@ function byFile(items: ReportItem[]): string[] {
 }
 
 function failure(checks: [ReportCheck, ...ReportCheck[]]): string {
-  const [{ kind, blame = 'unknown', locations = [], headline: cause, log_snippet: snippet }] =
-    checks;
+  const [{ kind, blame = 'unknown', locations = [], link, ...check }] = checks;
   return paragraphs(
     `### Failing check ${checks.map(({ name }) => exactCode(name)).join(', ')}`,
     dotted(`Kind: ${kind}`, BLAME_NOTES[blame], ...locations.map((at) => exactCode(placeOf(at)))),
-    quote('Cause', cause),
-    quote('From the log', snippet),
+    link && `Details: ${exactCode(link)}`,
+    quote('Cause', check.headline),
+    quote('From the log', check.log_snippet),
   );
 }
 
@@ -98,8 +98,11 @@ export function renderBrief(report: Report): string {
   return `${paragraphs(
     `# Work order for pull request ${pr.number}`,
     dotted(exactCode(pr.title), `${exactCode(pr.branch)} at ${pr.head_sha}`, `<${pr.url}>`),
-    `${headline(report)}.`,
+    lines(
+      `${headline(report)}.`,
+      report.action_required !== null && `Next: ${report.action_required}`,
+    ),
     ...report.unknown.map((message) => `Incomplete: ${exactCode(message)}`),
-    work ? paragraphs(PREAMBLE, work) : 'Nothing is left for the author to do.',
+    work ? paragraphs(PREAMBLE, work) : 'No comment or check needs work.',
   )}\n`;
 }

@@ -81,7 +81,9 @@ export const cell = (markdown: string): string =>
     slashes.length % 2 ? bar : `${slashes}\\|`,
   );
 
-/** `label` is already escaped. Anything but a web address gives the label alone. */
+const LONGEST_URL = 1000;
+
+/** `label` is already escaped. Anything but a web address of sane length gives the label alone. */
 export function link(label: string, url: string | undefined): string {
   if (!url || !/^https?:\/\//i.test(url)) return label;
   const target = url
@@ -89,7 +91,7 @@ export function link(label: string, url: string | undefined): string {
     .replace(/[^\w:/?#&=%.,;+~-]/gu, (character) =>
       Buffer.from(character).toString('hex').replace(/../g, '%$&'),
     );
-  return `[${label}](${target})`;
+  return target.length > LONGEST_URL ? label : `[${label}](${target})`;
 }
 
 /** A link to an issue or a pull request that leaves no backlink there, where GitHub allows that. */

@@ -8,7 +8,7 @@ import type { Context } from './context.ts';
 const LOOKUPS_AT_ONCE = 6;
 
 export interface Writers {
-  has(login: string): boolean;
+  has: (login: string) => boolean;
   /** Whoever could not be looked up counts as having no access. */
   gaps: Gap[];
 }

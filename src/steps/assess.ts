@@ -4,11 +4,12 @@ import { currentChecks } from '../checks/current.ts';
 import { currentRound } from '../feedback/rounds.ts';
 import type { Check, OwnJob } from '../model/checks.ts';
 import type { Concern, Finding } from '../model/feedback.ts';
-import type { BranchRules, Pull, PullWithBase } from '../model/pull.ts';
+import type { BranchRules, Gap, Pull, PullWithBase } from '../model/pull.ts';
 import type { Report } from '../model/report.ts';
 import { type Overview, overviewsOn, rememberedJobs } from '../overview/comment.ts';
 import {
   digestOf,
+  forgottenLocal,
   recallFailure,
   recallLocal,
   rememberFailures,
@@ -40,7 +41,7 @@ export interface Assessment {
 interface Gathered {
   pull: Pull;
   overview?: Overview;
-  local: Finding[];
+  local: { findings: Finding[]; gaps: Gap[] };
   feedback: RankedFeedback;
   ci: Omit<Survey, 'runs'> & { warnings: string[] };
 }
@@ -49,6 +50,11 @@ const MOST_JOBS = 10;
 
 const overviewFor = ({ options }: Context, pull: Pull) =>
   overviewsOn(pull).find(({ key }) => key === options.commentKey);
+
+const localFrom = (overview: Overview | undefined, read?: Finding[]): Gathered['local'] =>
+  read
+    ? { findings: read, gaps: [] }
+    : { findings: recallLocal(overview), gaps: forgottenLocal(overview) };
 
 function withJob(jobs: OwnJob[], job: OwnJob | undefined): OwnJob[] {
   const distinct = groupBy(job ? [...jobs, job] : jobs, (one) => `${one.workflow}/${one.name}`);
@@ -59,8 +65,8 @@ function conclude(
   { options, event }: Context,
   { overview, local, feedback, ci, ...read }: Gathered,
 ): Assessment {
-  const gaps = [...read.pull.gaps, ...feedback.gaps, ...ci.gaps, ...mergeabilityGap(read.pull)];
-  const pull = { ...read.pull, gaps };
+  const gaps = [read.pull, local, feedback, ci].flatMap((part) => part.gaps);
+  const pull = { ...read.pull, gaps: [...gaps, ...mergeabilityGap(read.pull)] };
   const { concerns, noise } = feedback;
   const { checks, rules } = ci;
   const last = overview?.state;
@@ -70,29 +76,29 @@ function conclude(
   const report = buildReport({ pull, concerns, noise, checks, rules, round, warnings }, options);
   const state = {
     round,
-    digest: digestOf(pull, concerns, ci.ownJobs),
+    digest: digestOf(pull, concerns, ci.ownJobs, options),
     // A person's flags are for one run. The workflow's settings are the ones to keep.
     settings: (!event && last?.settings) || settingsOf(options),
     jobs: withJob(last?.jobs ?? [], ci.ownJob),
     ticks: rememberTicks(feedback.ticks),
     failures: rememberFailures(checks),
-    local: rememberLocal(local),
-    localCut: false,
+    local: rememberLocal(local.findings),
+    localCut: local.gaps.length > 0,
   };
   return { pull, concerns, checks, report, overview, state };
 }
 
 /**
- * The full picture, logs included. Without `local`, the findings from review files are those that
- * the overview remembers.
+ * The full picture, logs included. Without `fromFiles`, the findings from review files are those
+ * that the overview remembers.
  */
 export async function assess(
   context: Context,
   subject: PullWithBase,
-  local?: Finding[],
+  fromFiles?: Finding[],
 ): Promise<Assessment> {
   const overview = overviewFor(context, subject.pull);
-  const findings = local ?? recallLocal(overview);
+  const local = localFrom(overview, fromFiles);
   const readCi = async () => {
     const survey = await surveyChecks(context, subject);
     return { ...survey, ...(await explainFailures(context, subject, survey, overview)) };
@@ -100,10 +106,10 @@ export async function assess(
   const [ci, mergeable, feedback] = await Promise.all([
     readCi(),
     awaitMergeability(context.github, subject.pull),
-    rankFeedback(context, subject.pull, overview, findings),
+    rankFeedback(context, subject.pull, overview, local.findings),
   ]);
   const pull = { ...subject.pull, mergeable };
-  return conclude(context, { pull, overview, local: findings, feedback, ci });
+  return conclude(context, { pull, overview, local, feedback, ci });
 }
 
 /**
@@ -116,7 +122,7 @@ export async function assessFromMemory(
   rules: BranchRules,
 ): Promise<Assessment> {
   const overview = overviewFor(context, pull);
-  const local = recallLocal(overview);
+  const local = localFrom(overview);
   const ownJobs = rememberedJobs(overviewsOn(pull));
   const sources = { checks: pull.checks, runs: [], required: rules.requiredChecks, ownJobs };
   const checks = currentChecks(sources, context.options).map((check): Check => {
@@ -126,6 +132,6 @@ export async function assessFromMemory(
     return failure ? { ...check, status: 'fail', failure } : check;
   });
   const ci = { checks: settleAggregates(checks), rules, ownJobs, gaps: [], warnings: [] };
-  const feedback = await rankFeedback(context, pull, overview, local);
+  const feedback = await rankFeedback(context, pull, overview, local.findings);
   return conclude(context, { pull, overview, local, feedback, ci });
 }

@@ -78,9 +78,10 @@ async function readAttempts({ github }: Context, { checks, runs }: Survey, limit
   );
   return (check: Check): Check => {
     const jobs = jobsByRun.get(check.runId ?? 0);
-    const earlier = jobs?.value?.filter(({ id, name }) => name === check.name && id !== check.id);
+    if (!jobs) return check;
+    const earlier = jobs.value?.filter(({ id, name }) => name === check.name && id !== check.id);
     // Unread attempts count as failures, so that no job is rerun without end.
-    const states = jobs?.fault ? (['failure'] as const) : (earlier ?? []).map(({ state }) => state);
+    const states = earlier?.length ? earlier.map(({ state }) => state) : (['failure'] as const);
     return { ...check, otherRuns: [...check.otherRuns, ...states] };
   };
 }

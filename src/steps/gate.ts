@@ -31,13 +31,13 @@ async function factsFor(
   };
 }
 
-/** Why the step is to fail. With `commit-status` it never does: the status carries the result. */
+/** Why the step is to fail. It never does if a status carries the result, or no merge is ahead. */
 export async function stepFailure(
   context: Context,
   assessment: Assessment,
 ): Promise<string | undefined> {
   const { failOn, commitStatus } = context.options;
-  if (commitStatus || failOn.length === 0) return undefined;
+  if (commitStatus || failOn.length === 0 || assessment.pull.state !== 'open') return undefined;
   return gateFailure(failOn, await factsFor(context, assessment, failOn));
 }
 

@@ -1,7 +1,7 @@
 import { identify } from '../feedback/ids.ts';
 import { gatherConcerns, rankConcerns } from '../feedback/items.ts';
 import { readCommands } from '../feedback/mark-commands.ts';
-import { applyMark, marksInForce, mayOverrule } from '../feedback/marks.ts';
+import { applyMark, type MarkedItem, marksInForce, mayOverrule } from '../feedback/marks.ts';
 import { readFeedback } from '../feedback/read.ts';
 import type { Concern, Finding, Mark, Noise } from '../model/feedback.ts';
 import type { Gap, Pull } from '../model/pull.ts';
@@ -20,14 +20,35 @@ export interface RankedFeedback {
   warnings: string[];
 }
 
-/** Keeps the marks of people with write access and of the author, and notes which is which. */
-async function vet(context: Context, pull: Pull, marks: Mark[]) {
-  const unvetted = marks.flatMap(({ by, byWriter }) => (by && byWriter === undefined ? [by] : []));
+/** Keeps the marks of the author, who needs no look-up, and of people with write access. */
+async function vet(context: Context, { author }: Pull, marks: Mark[]) {
+  const isEntitled = ({ by, byWriter }: Mark) => byWriter || by === author.login;
+  const unvetted = marks.filter((mark) => !isEntitled(mark)).flatMap(({ by }) => by ?? []);
   const writers = await writersAmong(context, unvetted);
   const entitled = marks
-    .map((mark) => ({ ...mark, byWriter: mark.byWriter ?? writers.has(mark.by ?? '') }))
-    .filter(({ by, byWriter }) => byWriter || by === pull.author.login);
+    .map((mark) => (writers.has(mark.by ?? '') ? { ...mark, byWriter: true } : mark))
+    .filter(isEntitled);
   return { entitled, gaps: writers.gaps };
+}
+
+/** A dropped tick is lost with the next rewrite. So in doubt, having made the edit is proof enough. */
+async function vetTicks(context: Context, pull: Pull, ticks: Mark[]): Promise<Mark[]> {
+  const { entitled, gaps } = await vet(context, pull, ticks);
+  return gaps.length > 0 ? ticks.map((tick) => ({ byWriter: true, ...tick })) : entitled;
+}
+
+/** The items as their marks leave them. */
+async function applyMarks(context: Context, { author }: Pull, marked: MarkedItem[]) {
+  const raisers = marked.filter(mayOverrule).map(({ item }) => item.author.login);
+  const own = await writersAmong(context, raisers.length > 0 ? [author.login] : []);
+  const isWriter = own.has(author.login);
+  const { has, gaps } = await writersAmong(context, isWriter ? [] : raisers);
+  const overrules = (one: MarkedItem) =>
+    mayOverrule(one) && !isWriter && (has(one.item.author.login) || gaps.length > 0);
+  return {
+    items: marked.map((one) => applyMark(one, overrules(one))),
+    gaps: [...own.gaps, ...gaps],
+  };
 }
 
 export async function rankFeedback(
@@ -42,22 +63,17 @@ export async function rankFeedback(
 
   const written = readCommands(pull, new Set(items.map(({ id }) => id)));
   const [ticks, commands] = await Promise.all([
-    vet(context, pull, overview ? ticksOn(overview) : []),
+    vetTicks(context, pull, overview ? ticksOn(overview) : []),
     vet(context, pull, written.marks),
   ]);
-  const marked = marksInForce(concerns, [...ticks.entitled, ...commands.entitled]);
-  const overruled = marked.filter(mayOverrule).map(({ item }) => item.author.login);
-  const maintainers = await writersAmong(context, overruled);
-  const changed = marked.map((one) => {
-    const isMaintainers = maintainers.has(one.item.author.login) || maintainers.gaps.length > 0;
-    return applyMark(one, mayOverrule(one) && isMaintainers);
-  });
+  const marked = marksInForce(concerns, [...ticks, ...commands.entitled]);
+  const changed = await applyMarks(context, pull, marked);
 
   return {
-    concerns: rankConcerns(concerns, changed),
+    concerns: rankConcerns(concerns, changed.items),
     noise,
-    ticks: ticks.entitled,
-    gaps: [...ticks.gaps, ...commands.gaps, ...maintainers.gaps],
+    ticks,
+    gaps: [...commands.gaps, ...changed.gaps],
     warnings: written.strays.map(({ url }) => `The command at ${url} names no item's id.`),
   };
 }

@@ -8,14 +8,13 @@ import { listJobs, listRuns } from '../github/runs.ts';
 import type { Check, OwnJob } from '../model/checks.ts';
 import type { BranchRules, Gap, Pull, PullWithBase, WorkflowRun } from '../model/pull.ts';
 import { overviewsOn, rememberedJobs } from '../overview/comment.ts';
-
 import type { Context } from './context.ts';
 
 export interface Survey {
   checks: Check[];
   runs: WorkflowRun[];
   rules: BranchRules;
-  /** The job that is running now. */
+  /** The job that is running now, unless an overview remembers it already. */
   ownJob?: OwnJob;
   /** That one, and those that any overview remembers. */
   ownJobs: OwnJob[];
@@ -30,12 +29,15 @@ async function identifyOwnJob(
   if (!ownRun) return undefined;
   const { workflow, runId, jobKey } = ownRun;
   const inRun = pull.checks.filter((check) => check.runId === runId);
-  const guess = { workflow, name: ownNameAmong(inRun, ownRun) ?? jobKey };
+  const name = ownNameAmong(inRun, ownRun);
+  if (name) return { workflow, name };
 
   // A run that a comment or CI started is not on the head commit, but our earlier runs may be.
+  const guess = { workflow, name: jobKey };
   const inWorkflow = pull.checks.filter((check) => check.workflow === workflow);
-  const isFound = inWorkflow.some((check) => isOwnCheck(check, [...known, guess]));
-  if (isFound || inWorkflow.length === 0) return guess;
+  const isAmong = (jobs: OwnJob[]) => inWorkflow.some((check) => isOwnCheck(check, jobs));
+  if (inWorkflow.length === 0 || isAmong([guess])) return guess;
+  if (isAmong(known)) return undefined;
   const jobs = await attempt(listJobs(github, runId));
   return { workflow, name: ownNameAmong(jobs.value ?? [], ownRun) ?? jobKey };
 }

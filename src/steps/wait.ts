@@ -1,9 +1,11 @@
 // `wait`: reads the pull request again and again, until it has come to rest.
 import { setTimeout as sleep } from 'node:timers/promises';
+import { isUnreported } from '../checks/current.ts';
 import { displayName } from '../feedback/bots/index.ts';
 import { attempt } from '../github/attempt.ts';
 import type { GitHub } from '../github/client.ts';
 import { fetchPull } from '../github/pulls.ts';
+import type { Check } from '../model/checks.ts';
 import type { PullWithBase } from '../model/pull.ts';
 import { stampOf } from '../model/stamp.ts';
 import { firstOf } from '../render/markdown.ts';
@@ -29,11 +31,19 @@ export interface Waited {
   warnings: string[];
 }
 
+/** While a run waits for approval, so do the required checks that it would report. */
+function atWork(checks: Check[]): Check[] {
+  const isHeld = checks.some(({ state }) => state === 'action_required');
+  return checks.filter(
+    (check) => check.status === 'pending' && !check.humanGate && !(isHeld && isUnreported(check)),
+  );
+}
+
 async function observe(context: Context, number: number): Promise<Observation> {
   const subject = await fetchPull(context.github, number);
   const { pull } = subject;
   const { checks } = await surveyChecks(context, subject);
-  const running = checks.filter(({ status, humanGate }) => status === 'pending' && !humanGate);
+  const running = atWork(checks);
   const bots = awaitedBots(pull, context.options, Date.now());
   const posts = [...pull.comments, ...pull.reviews, ...pull.threads.flatMap((t) => t.comments)];
   const activity = [

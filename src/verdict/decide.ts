@@ -1,7 +1,7 @@
 // The verdict is that of the first rule that holds. Sentences here hold nobody else's text.
 import type { Report } from '../model/report.ts';
 import { isOpen, ownFailures, weightyItems, withDuplicates } from '../model/report-views.ts';
-import { unique } from '../support/lists.ts';
+import { isPresent, unique } from '../support/lists.ts';
 import { inWords, plural } from '../support/text.ts';
 
 export type Decision = Pick<Report, 'verdict' | 'turn' | 'action_required'>;
@@ -47,7 +47,7 @@ const draft: Rule = ({ pr }) =>
     : undefined;
 
 const waitingOnChecks: Rule = ({ ci: { summary, checks } }) => {
-  const isBlockedByBase = checks.some(({ status, required }) => status === 'fail' && required);
+  const isBlockedByBase = checks.some(({ required, blame }) => required && blame === 'base');
   const action = sentence([
     isBlockedByBase && 'get the required checks fixed on the base branch',
     summary.cancelled > 0 && `rerun ${plural(summary.cancelled, 'cancelled check')}`,
@@ -77,7 +77,7 @@ const waitingOnReview: Rule = (facts) => {
     ...approval.changes_requested_by,
     ...reviewers.filter((one) => !one.bot && one.coverage === 'pending').map(({ login }) => login),
     ...approval.requested.filter((name) => name.includes('/')),
-  ]).filter((login) => login !== 'ghost');
+  ]);
   return action ? { verdict: 'waiting_on_review', turn, action_required: action } : undefined;
 };
 
@@ -106,9 +106,7 @@ const RULES = [
 ];
 
 export function decide(facts: Facts): Decision {
-  for (const rule of RULES) {
-    const decision = rule(facts);
-    if (decision) return decision;
-  }
-  return ready(facts);
+  const decision = RULES.map((rule) => rule(facts)).find(isPresent) ?? ready(facts);
+  // A deleted account makes no move.
+  return { ...decision, turn: decision.turn.filter((login) => login !== 'ghost') };
 }

@@ -60,7 +60,8 @@ export function gateStatus(conditions: GateCondition[], facts: GateFacts): GateR
   if (gaps.length > 0) {
     return { state: 'pending', description: 'Part of the pull request could not be read' };
   }
-  if (conditions.includes('checks') && facts.report.ci.summary.actionable_pending > 0) {
+  const { actionable_pending: running, cancelled } = facts.report.ci.summary;
+  if (conditions.includes('checks') && running + cancelled > 0) {
     return { state: 'pending', description: 'Waiting for checks' };
   }
   return { state: 'success', description: 'Nothing blocks the merge' };

@@ -11,24 +11,27 @@ import { itemRow } from './item-rows.ts';
 import { renderSections, type Section } from './sections.ts';
 import { heading, otherObstacles, smallPrint, unknownAlert } from './status-lines.ts';
 
-/** Excerpts are long, and in a comment they must leave room for the findings. */
-const EXCERPTS_IN_COMMENT = 3;
+/** Excerpts are long, and must leave room for the findings. */
+const SHARE_FOR_EXCERPTS = 1 / 3;
 const HOW_TO_SETTLE = 'To settle an item, tick it or comment `/pr-triage done|skip|later <id>`';
 
-function sectionsOf(
-  report: Report,
-  row: (item: ReportItem) => string,
-  excerpts: number,
-): Section[] {
+function failureRows(report: Report, bytes: number): string[] {
+  let room = bytes * SHARE_FOR_EXCERPTS;
+  return failureGroups(report).map((group) => {
+    const full = failureRow(group, report, true);
+    if (Buffer.byteLength(full) > room) return failureRow(group, report, false);
+    room -= Buffer.byteLength(full);
+    return full;
+  });
+}
+
+function sectionsOf(report: Report, row: (item: ReportItem) => string, bytes: number): Section[] {
   const { mustFix, shouldFix, questions } = owedItems(report);
   const answered = unsettledItems(report).filter((item) => !isOpen(item));
   const marked = report.feedback.resolved.filter(({ mark }) => mark);
-  const failures = failureGroups(report).map((group, at) =>
-    failureRow(group, report, at < excerpts),
-  );
   return [
-    { title: 'Must fix', form: 'list', rows: mustFix.map(row) },
-    { title: 'Failing checks', form: 'blocks', rows: failures },
+    { title: 'Must fix', form: 'list', rows: mustFix.map(row), pinned: true },
+    { title: 'Failing checks', form: 'blocks', rows: failureRows(report, bytes), pinned: true },
     { title: 'Should fix', form: 'list', rows: shouldFix.map(row) },
     { title: 'Needs an answer', form: 'list', rows: questions.map(row) },
     {
@@ -52,7 +55,7 @@ function page(report: Report, sections: Section[], bytes: number, hint: string |
 export function renderOverview(report: Report, bytes: number): string {
   const row = (item: ReportItem) => withBox(itemRow(item), item.id, item.state === 'settled');
   const hint = unsettledItems(report).length > 0 && HOW_TO_SETTLE;
-  return page(report, sectionsOf(report, row, EXCERPTS_IN_COMMENT), bytes, hint);
+  return page(report, sectionsOf(report, row, bytes), bytes, hint);
 }
 
 /** The overview without boxes, which cannot be ticked there, and with all that it leaves out. */
@@ -66,8 +69,8 @@ export function renderSummary(report: Report, bytes = SUMMARY_BYTES): string {
     .filter((warning) => !unknown.includes(warning))
     .map((warning) => `- ⚠️ ${textWithCode(warning)}`);
   const sections: Section[] = [
-    ...sectionsOf(report, row, Infinity),
-    { title: 'Warnings', form: 'list', rows: warningRows },
+    ...sectionsOf(report, row, bytes),
+    { title: 'Warnings', form: 'list', rows: warningRows, pinned: true },
     { title: 'Settled', form: 'fold', rows: feedback.resolved.filter((i) => !i.mark).map(row) },
     { title: 'Filtered', form: 'fold', rows: noiseRows },
   ];

@@ -6,6 +6,8 @@ export interface Section {
   rows: string[];
   /** `list` rows are list items; `blocks` are paragraphs; a `fold` is a list that starts closed. */
   form: 'list' | 'blocks' | 'fold';
+  /** Its rows on show are the last to be cut, however long the sections above it are. */
+  pinned?: boolean;
 }
 
 /** With headings, folds and small print, this comes to about 25 lines. */
@@ -53,12 +55,12 @@ function renderSection({ title, rows, form }: Section, shown: number, kept: numb
   );
 }
 
-/** Keeps `count` rows in all: first those on show, then the rest in order of urgency. */
+/** Keeps `count` rows in all: first the pinned ones, then the rest in order of urgency. */
 export function renderSections(sections: Section[], count: number): string {
   const shown = rowsOnShow(sections);
   const kept = shareOut(
     count,
-    shown,
+    shown.map((rows, at) => (sections[at]?.pinned ? rows : 0)),
     sections.map(({ rows }) => rows.length),
   );
   return paragraphs(

@@ -22,7 +22,7 @@ function nextMove({ turn, action_required: action, verdict, approval }: Report):
     MOST_NAMES,
   );
   // The title has already said what the work is.
-  if (verdict === 'needs_work') return `Next: ${people}`;
+  if (verdict === 'needs_work' && people) return `Next: ${people}`;
   const step = `${action.charAt(0).toLowerCase()}${action.slice(1, -1)}`;
   const who = people || (verdict === 'waiting_on_review' && '**a reviewer**');
   return who ? `Next: ${who}, to ${step}` : `Next: ${step}`;
