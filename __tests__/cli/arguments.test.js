@@ -1,0 +1,29 @@
+import { expect, test } from 'vitest';
+import { parseInvocation } from '../../src/cli/arguments.ts';
+
+const parse = (line) => parseInvocation(line.split(' '));
+
+test.each([
+  ['12 --json', { words: ['12'], flags: { json: 'true' } }],
+  ['--dry-run Sweep 2 6-9', { command: 'sweep', words: ['2', '6-9'] }],
+  ['--dry-run false 12', { words: ['12'], flags: { 'dry-run': 'false' } }],
+  ['--dry-run --dry-run', { flags: { 'dry-run': 'true' } }],
+  ['--no-apply-suggestions', { flags: { 'apply-suggestions': 'false' } }],
+  ['--comment 12', { words: ['12'], flags: { comment: 'always' } }],
+  ['--comment auto', { words: [], flags: { comment: 'auto' } }],
+  ['--fail-on high --fail-on=checks', { flags: { 'fail-on': 'high\nchecks' } }],
+  ['diagnose -', { command: 'diagnose', words: ['-'] }],
+  ['-h', { flags: { help: 'true' } }],
+])('pr-triage %s', (line, expected) => {
+  expect(parse(line)).toMatchObject(expected);
+});
+
+test.each([
+  ['trage', 'Invalid mode "trage"'],
+  ['--jsno', 'Unknown flag --jsno'],
+  ['--wait', '--wait needs a value'],
+  ['--wait --json', '--wait needs a value'],
+  ['--json=yes', 'Invalid --json "yes"'],
+])('pr-triage %s is refused', (line, message) => {
+  expect(() => parse(line)).toThrow(message);
+});

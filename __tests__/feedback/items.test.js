@@ -1,0 +1,24 @@
+import { expect, test } from 'vitest';
+import { gatherConcerns, rankConcerns } from '../../src/feedback/items.ts';
+import { anItem } from '../support/builders.js';
+
+const title = 'Reading `payload.user.id` throws when `payload.user` is undefined.';
+const same = (id, more) => anItem({ id, author: id, title, path: 'a.js', line: 3, ...more });
+const idsIn = (concerns) => concerns.map((concern) => concern.map(({ id }) => id).join('+'));
+
+test('concerns go by level and then by topic, and among equals a person leads', () => {
+  const concerns = [
+    [anItem({ id: 'nit', priority: 'low', topic: 'security' })],
+    [anItem({ id: 'bot', author: 'cursor[bot]' }), anItem({ id: 'person' })],
+    [anItem({ id: 'leak', topic: 'security' })],
+  ];
+  expect(idsIn(rankConcerns(concerns, []))).toEqual(['leak', 'person+bot', 'nit']);
+});
+
+test('a settled or answered duplicate does not hide an open one', () => {
+  const items = [same('bob'), same('cy'), same('dee', { state: 'settled' })];
+  const concerns = gatherConcerns(items);
+  expect(idsIn(concerns)).toEqual(['bob+cy', 'dee']);
+  const answered = { ...items[0], state: 'answered' };
+  expect(idsIn(rankConcerns(concerns, [answered]))).toEqual(['bob', 'cy', 'dee']);
+});

@@ -1,0 +1,45 @@
+import { execFileSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+import { baseRemote, currentHead } from '../../src/git/whereabouts.ts';
+import { folderWith } from '../files/folder.js';
+
+const SHOP = { owner: 'acme', repo: 'shop' };
+const FORK = {
+  'remote.origin.url': 'git@github.com:frank/shop.git',
+  'remote.upstream.url': 'https://github.com/acme/shop',
+};
+const tracking = (remote, ref) => ({ 'branch.cart.remote': remote, 'branch.cart.merge': ref });
+
+/** A repository on the branch `cart`. */
+function cloneWith(config) {
+  const cwd = folderWith();
+  execFileSync('git', ['init', '--quiet', '--initial-branch=cart'], { cwd });
+  for (const entry of Object.entries(config)) execFileSync('git', ['config', ...entry], { cwd });
+  return cwd;
+}
+
+test.each([
+  [{ 'remote.origin.url': 'ssh://git@alias:22/acme/shop.git' }, { repository: SHOP }],
+  [{ 'remote.only.url': 'https://me:pw@git.example/acme/shop/' }, { host: 'git.example' }],
+  [FORK, { repository: SHOP, host: 'github.com' }],
+])('pull requests live where %j says', async (config, expected) => {
+  expect(await baseRemote(cloneWith(config))).toMatchObject(expected);
+});
+
+test.each([
+  ['without a remote', {}, { label: 'acme:cart' }],
+  ['in a fork', FORK, { label: 'frank:cart' }],
+  [
+    'pushed upstream',
+    { ...FORK, ...tracking('upstream', 'refs/heads/cart') },
+    { label: 'acme:cart' },
+  ],
+  [
+    'cut from upstream',
+    { ...FORK, ...tracking('upstream', 'refs/heads/main') },
+    { label: 'frank:cart' },
+  ],
+  ['that gh checked out', tracking('origin', 'refs/pull/7/head'), { numbers: [7] }],
+])('a branch %s leads to its pull request', async (_name, config, clue) => {
+  expect(await currentHead(cloneWith(config), SHOP)).toEqual(clue);
+});
