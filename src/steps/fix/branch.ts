@@ -50,19 +50,17 @@ export async function openBranch(context: Context, pull: Pull): Promise<Branch> 
   return { pull, remote, status, warnings };
 }
 
-/** A review bot and an agent could answer each other for ever. */
-export async function checkNoLoop({ pull, remote }: Branch): Promise<void> {
+/** A review bot and an agent could answer each other for ever. Gives the reason to stop, if any. */
+export async function loopIn({ pull, remote }: Branch): Promise<string | undefined> {
   const latest = () => latestMessages(remote.checkout, MOST_FIXES_IN_A_ROW);
   let messages = await latest();
-  if (!messages.every(isFixCommit)) return;
+  if (!messages.every(isFixCommit)) return undefined;
   if (messages.length < MOST_FIXES_IN_A_ROW && (await isShallow(remote.checkout))) {
     await deepen(remote, pull.branch, MOST_FIXES_IN_A_ROW);
     messages = await latest();
   }
-  if (messages.filter(isFixCommit).length < MOST_FIXES_IN_A_ROW) return;
-  throw new UserError(
-    `The last ${MOST_FIXES_IN_A_ROW} commits in a row are pr-triage's own fixes, so it has stopped. A person needs to look at this pull request: any commit of theirs lets it go on.`,
-  );
+  if (messages.filter(isFixCommit).length < MOST_FIXES_IN_A_ROW) return undefined;
+  return `The last ${MOST_FIXES_IN_A_ROW} commits in a row are pr-triage's own fixes, so it has stopped. A person needs to look at this pull request: any commit of theirs lets it go on.`;
 }
 
 /** The tip of the base branch, unless the branch holds it already. */

@@ -1,7 +1,7 @@
 import { withoutItems, type WorkOrder } from '../../fix/work-order.ts';
 import { WorkTree } from '../../git/work-tree.ts';
 import type { Context } from '../context.ts';
-import { baseToMerge, type Branch, checkNoLoop } from './branch.ts';
+import { baseToMerge, type Branch, loopIn } from './branch.ts';
 import type { Suggested } from './suggestions.ts';
 import { hasOrders, type Job, type Repair, Workshop } from './workshop.ts';
 
@@ -21,10 +21,10 @@ export async function repairBranch(
 
   const needsFixing = fixCommand && (hasOrders(job) || base);
   const needsVerifying = verifyCommand && applied.length > 0;
-  if (needsFixing || applied.length > 0) await checkNoLoop(branch);
-  if (!needsFixing && !needsVerifying) {
-    return { tree, parents, hasChanged: false, attempts: 0, warnings: [] };
-  }
+  const unrepaired = { tree, parents, hasChanged: false, attempts: 0, warnings: [] };
+  const loop = needsFixing || applied.length > 0 ? await loopIn(branch) : undefined;
+  if (loop) return { ...unrepaired, failure: { reason: loop } };
+  if (!needsFixing && !needsVerifying) return unrepaired;
 
   const work = await WorkTree.borrow(remote.checkout, pull.headSha, status, context.scratch());
   try {

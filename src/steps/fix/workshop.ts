@@ -166,21 +166,24 @@ export class Workshop {
       const reason = `A conflict remains in ${firstOf(this.#unresolved, MOST_FILES_NAMED)}.`;
       return { reason, signature: this.#unresolved.join('\n') };
     }
-    const isEmpty = !this.#job.base && this.#tree === (await treeOf(remote.checkout, pull.headSha));
-    if (isEmpty || !verifyCommand) return undefined;
+    if (!verifyCommand) return undefined;
 
     const commit = await this.#checkOut(this.#job.parents);
+    if (commit === pull.headSha) return undefined;
     const diagnosis = await this.#commands.verify(verifyCommand);
-    // Whatever it wrote is no part of the fix.
-    await this.#work.moveTo(commit);
     if (!diagnosis) return undefined;
+    // Whatever it wrote is no part of the next attempt.
+    await this.#work.moveTo(commit);
     return { ...failureOf('Verification', diagnosis), diagnosis, signature: diagnosis.signature };
   }
 
-  /** Commands find the work so far committed, as CI will. */
+  /** Commands find the work so far committed, as CI will. With none, that is the head. */
   async #checkOut(parents: string[]): Promise<string> {
     const draft = { tree: this.#tree, parents, message: 'Draft of a fix by pr-triage' };
-    const commit = await draftCommit(this.#branch.remote.checkout, draft);
+    const { pull, remote } = this.#branch;
+    const isEmpty =
+      parents.length === 1 && this.#tree === (await treeOf(remote.checkout, pull.headSha));
+    const commit = isEmpty ? pull.headSha : await draftCommit(remote.checkout, draft);
     await this.#work.moveTo(commit);
     return commit;
   }
