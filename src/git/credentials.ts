@@ -15,7 +15,7 @@ const AUTHORIZATION_SETTING = /\bextraheader[ \t]*=[ \t"]*authorization:[^\r\n]*
 const USER_IN_URL = /(?<=https?:\/\/)[^\s/@"]+@/gi;
 
 /** As it is, or in the Base64 of an authorization header. */
-export function holdsToken(text: string, token: string): boolean {
+function holdsToken(text: string, token: string): boolean {
   const encoded = text.match(/[A-Za-z\d+/]{16,}/g) ?? [];
   return text.includes(token) || encoded.some((run) => Buffer.from(run, 'base64').includes(token));
 }
