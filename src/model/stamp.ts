@@ -1,4 +1,4 @@
-// Everything we post starts with a hidden stamp, so that a later run knows it for ours.
+// Everything we post carries a hidden stamp, so that a later run knows it for ours.
 import type { Post } from './pull.ts';
 
 /** The kinds of post, each with what its stamp's key means. */
@@ -19,15 +19,17 @@ export interface Stamp {
 }
 
 const STAMP = /^<!-- pr-triage:([a-z]+)(?: ([\w.:,-]+))? -->/;
+/** Some bots obey only a comment that starts with their command, so an ask has its stamp last. */
+const LAST_STAMP = /\n<!-- pr-triage:(ask) ([\w.:,-]+) -->\s*$/;
 
-/** The body with our stamp as its first line. */
 export function stamped(kind: OwnPostKind, key: string, body: string): string {
-  return `<!-- pr-triage:${kind}${key && ` ${key}`} -->\n${body}`;
+  const stamp = `<!-- pr-triage:${kind}${key && ` ${key}`} -->`;
+  return kind === 'ask' ? `${body}\n\n${stamp}` : `${stamp}\n${body}`;
 }
 
 /** Anyone can type a stamp, so check the author before acting on one. */
 export function stampOf(body: string): Stamp | undefined {
-  const [, kind, key = ''] = STAMP.exec(body) ?? [];
+  const [, kind, key = ''] = STAMP.exec(body) ?? LAST_STAMP.exec(body) ?? [];
   return kind ? { kind, key } : undefined;
 }
 
