@@ -145,7 +145,7 @@ inputs:
 
   ## Takeover
   head-sha:
-    description: Refuse unless the pull request's head is still this commit.
+    description: Refuse unless the pull request's head is still this commit. `annotate` obeys it too.
 
 outputs:
   ## Outputs of every mode
@@ -183,3 +183,7 @@ outputs:
   pull-requests:
     description: >-
       The numbers of up to 256 pull requests to fix or rebase, as a JSON array for a job matrix.
+
+  ## Outputs of a fix
+  patch-file:
+    description: The path of the patch, if anything changed, whether or not it was pushed.

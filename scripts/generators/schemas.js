@@ -5,7 +5,11 @@ import { z } from 'zod';
 const SCHEMAS = {
   triage: ['report.ts', 'reportSchema'],
   sweep: ['sweep-report.ts', 'sweepReportSchema'],
-  results: ['results.ts', 'resultsReportSchema'],
+  respond: ['results.ts', 'resultsReportSchema'],
+  fix: ['fix.ts', 'fixReportSchema'],
+  annotate: ['notes.ts', 'annotateReportSchema'],
+  takeover: ['takeover.ts', 'takeoverReportSchema'],
+  diff: ['diff-report.ts', 'diffReportSchema'],
 };
 
 /** The bounds of a safe integer say nothing to a reader. */

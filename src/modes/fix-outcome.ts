@@ -82,6 +82,7 @@ export function fixOutcome(context: Context, run: Run): Outcome {
   });
   return {
     ...outcome,
+    outputs: { 'patch-file': patchFile ?? '' },
     text: (paint) => paragraphs(dryRun && paint(patch.trimEnd()), outcome.text(paint)),
   };
 }
