@@ -4,7 +4,7 @@ import { splitFolds } from './folds.ts';
 import { isField, roleOf, weightOf } from './headings.ts';
 import { withoutComments } from './html.ts';
 import type { Scale } from './labels.ts';
-import { type Location, locationIn, onlyLocation } from './location.ts';
+import { type Location, locationIn, onlyLocation, SEARCHED } from './location.ts';
 import { outlineOf, type Part } from './outline.ts';
 import { splitLabels, type Stated, statedIn } from './severity.ts';
 import { AGENT_PROMPT, tidy } from './tidy.ts';
@@ -32,7 +32,7 @@ function liftFrom(parts: Part[], context: Context): Draft[] {
   for (const part of parts) {
     if (last && continues(part)) {
       last.markdown += `\n\n${part.markdown}`;
-      if (!last.path) Object.assign(last, locationIn(last.markdown));
+      if (!last.path) Object.assign(last, placeAddedBy(part, last));
     } else if (part.kind === 'section') {
       const retells = drafts.length > 0 && roleOf(part.heading) === 'recap';
       for (const draft of retells ? [] : liftSection(part, context)) drafts.push(draft);
@@ -43,6 +43,11 @@ function liftFrom(parts: Part[], context: Context): Draft[] {
     }
   }
   return drafts;
+}
+
+/** Only a draft that is still short is searched again, which keeps a run of parts linear. */
+function placeAddedBy(part: Part, { markdown }: Draft): Location {
+  return markdown.length - part.markdown.length < SEARCHED ? locationIn(markdown) : {};
 }
 
 /** Code, a link to the place, or a field that follows an entry belongs to it. */

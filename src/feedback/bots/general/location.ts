@@ -3,7 +3,7 @@ import type { Remark } from '../../../model/feedback.ts';
 export type Location = Pick<Remark, 'path' | 'line' | 'startLine'>;
 
 /** A finding says where it is near its start. Later paths are references. */
-const SEARCHED = 1500;
+export const SEARCHED = 1500;
 
 /** Web frameworks name folders `[id]` and `(group)`. */
 const FOLDER = String.raw`(?:[\w@.+$-]+|\[\[?[\w.-]+\]\]?|\([\w.-]+\))/`;

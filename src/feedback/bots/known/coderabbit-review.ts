@@ -23,7 +23,7 @@ const SECTION = /^\P{L}{0,5}[\p{L} ]+ comments\b/u;
 const OPENING =
   /^(?:Line range hint )?`(?:(?<file>[^`]{1,500}):)?(?<first>\d+)(?:-(?<last>\d+))?`(?:: ?|$)/;
 /** A fold around one finding, which repeats its severity, title and place. */
-const PREVIEW = /^<summary>.* · .*:[\d-]+`<\/summary>/;
+const PREVIEW = /^<summary>.* · `[^`]{1,300}:[\d-]{1,15}`<\/summary>/;
 const AFTER_FINDINGS =
   /^<summary>.{0,4}(Prompt (for all|to fix (all|review))|Review (details|info)|Autofix)/u;
 const UNVERIFIED = /^.*\*\*Unverified finding\*\*\n.*/m;
