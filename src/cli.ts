@@ -20,6 +20,7 @@ async function run(version: string): Promise<void> {
       : await (await import('./cli/online.ts')).runOnline(invocation);
   if (isOn('json')) printJson(report);
   else print((isOn('brief') && brief) || outcome.text(paint));
+  if (isOn('brief') && !brief) warnings.push('Only the triage of one pull request has a brief.');
   for (const warning of warnings) notify(`Warning: ${warning}`, 'yellow');
   if (failure) throw new UserError(failure);
 }

@@ -13,10 +13,17 @@ const read = (folder, ...globs) => readReviewFiles(folder, globs, []);
 test.each([
   ['a byte-order mark and CRLF', `\uFEFF${REVIEW.replaceAll('\n', '\r\n')}`, []],
   ['UTF-16 and CR', Buffer.from(REVIEW.replaceAll('\n', '\r'), 'utf16le'), []],
+  ['colours and no-break spaces', REVIEW.replace('- h:', '\x1B[31m-\u00A0h:\x1B[0m'), []],
+  ['decomposed accents', REVIEW.normalize('NFD'), []],
   ['a code page', Buffer.from(REVIEW, 'latin1'), [expect.stringContaining('windows-1252')]],
 ])('a review saved with %s is read', async (_name, content, warnings) => {
   const reviews = await read(folderWith({ '.reviews/one.md': content }), '**/*.md');
   expect(reviews).toMatchObject({ findings: [FINDING], warnings });
+});
+
+test('an empty review, as a tool that failed leaves, is pointed out', async () => {
+  const { warnings } = await read(folderWith({ 'one.md': '\n' }), '*.md');
+  expect(warnings).toEqual(['The review file one.md is empty.']);
 });
 
 test('a review outside the workspace is read if it is asked for', async () => {

@@ -1,5 +1,6 @@
 import { realpath } from 'node:fs/promises';
 import { resolve } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { glob } from 'tinyglobby';
 import { readReviewFile } from '../feedback/review-file.ts';
 import type { Finding, Marker } from '../model/feedback.ts';
@@ -32,6 +33,23 @@ async function matchingFiles(workspace: string, globs: string[]): Promise<string
   return paths.filter((_path, at) => !linked[at]).sort();
 }
 
+/** What a terminal or a web page adds to a text would hide its lists from the parser. */
+const asTyped = (text: string): string =>
+  stripVTControlCharacters(text).replaceAll('\u00A0', ' ').normalize();
+
+async function readReview(
+  workspace: string,
+  path: string,
+  markers: Marker[],
+): Promise<LocalReviews> {
+  const file = await readTextFile(resolve(workspace, path), `the review file ${path}`);
+  const text = redact(asTyped(file.text));
+  return {
+    findings: readReviewFile({ path, text }, markers),
+    warnings: text.trim() ? file.warnings : [`The review file ${path} is empty.`],
+  };
+}
+
 export async function readReviewFiles(
   workspace: string,
   globs: string[],
@@ -46,15 +64,7 @@ export async function readReviewFiles(
   if (paths.length === 0) {
     return { findings: [], warnings: [`review-files "${globs.join(', ')}" matches no file.`] };
   }
-  const reviews = await Promise.all(
-    paths.map(async (path) => {
-      const { text, warnings } = await readTextFile(
-        resolve(workspace, path),
-        `the review file ${path}`,
-      );
-      return { findings: readReviewFile({ path, text: redact(text) }, markers), warnings };
-    }),
-  );
+  const reviews = await Promise.all(paths.map((path) => readReview(workspace, path, markers)));
   return {
     findings: reviews.flatMap(({ findings }) => findings),
     warnings: reviews.flatMap(({ warnings }) => warnings),

@@ -3,12 +3,12 @@ import type { Report, ReportCheck, ReportItem } from '../model/report.ts';
 import { failureGroups, isOpen, unsettledItems, withDuplicates } from '../model/report-views.ts';
 import type { Verdict } from '../model/verdict.ts';
 import { unique } from '../support/lists.ts';
-import { oneLine, plural } from '../support/text.ts';
+import { oneLine } from '../support/text.ts';
 import { dotted, lines, paragraphs } from './markdown.ts';
 import type { Paint, Style } from './paint.ts';
-import { BLAME_NOTES, checksInBrief, headline, owedItems, placeOf } from './wording.ts';
+import { BLAME_NOTES, headline, owedItems, placeOf, totals } from './wording.ts';
 
-export const VERDICT_STYLES: Record<Verdict, Style> = {
+const VERDICT_STYLES: Record<Verdict, Style> = {
   closed: 'dim',
   needs_work: 'red',
   unknown: 'yellow',
@@ -47,7 +47,7 @@ function waitLine({ name, status, note, human_gate: isGate }: ReportCheck, paint
 }
 
 export function renderTerminal(report: Report, paint: Paint): string {
-  const { pr, turn, action_required: action, summary, filtered, feedback, ci } = report;
+  const { pr, turn, action_required: action, feedback, ci } = report;
   const { mustFix, shouldFix, questions } = owedItems(report);
   const section = (title: string, rows: string[]) =>
     rows.length > 0 && lines(paint(title, 'bold'), ...rows);
@@ -56,12 +56,6 @@ export function renderTerminal(report: Report, paint: Paint): string {
   const waits = ci.checks
     .filter(({ status }) => status === 'pending' || status === 'cancel')
     .map((check) => waitLine(check, paint));
-  const totals = dotted(
-    checksInBrief(report),
-    `${summary.resolved} settled`,
-    `${plural(summary.bot_comments + filtered.length, 'comment')} filtered`,
-    pr.url,
-  );
 
   return paragraphs(
     lines(
@@ -76,6 +70,6 @@ export function renderTerminal(report: Report, paint: Paint): string {
     section('Waiting for the reviewer', items(unsettledItems(report).filter((i) => !isOpen(i)))),
     section('Optional', items(feedback.low.filter(isOpen))),
     section('Unfinished checks', waits),
-    paint(totals, 'dim'),
+    paint(dotted(totals(report), pr.url), 'dim'),
   );
 }

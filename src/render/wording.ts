@@ -4,6 +4,7 @@ import type { Report } from '../model/report.ts';
 import { isOpen, ownFailures, weightyItems } from '../model/report-views.ts';
 import type { Verdict } from '../model/verdict.ts';
 import { plural } from '../support/text.ts';
+import { dotted } from './markdown.ts';
 
 export const VERDICT_LOOKS: Record<Verdict, { icon: string; title: string }> = {
   closed: { icon: '⚫', title: 'Closed' },
@@ -55,7 +56,7 @@ export function headline(report: Report): string {
   return report.verdict === 'needs_work' ? `${title}: ${workLeft(report)}` : title;
 }
 
-export function checksInBrief({ ci: { status, summary } }: Report): string {
+function checksInBrief({ ci: { status, summary } }: Report): string {
   if (status === 'CHECKS_UNKNOWN') return 'checks unknown';
   if (summary.total === 0) return 'no checks';
   const counted = summary.total - summary.skipped;
@@ -63,6 +64,17 @@ export function checksInBrief({ ci: { status, summary } }: Report): string {
   return summary.passed === counted
     ? `${plural(counted, 'check')} passed`
     : `${summary.passed} of ${plural(counted, 'check')} passed`;
+}
+
+/** Such as `3 checks passed · 2 settled · 9 comments filtered`. */
+export function totals(report: Report): string {
+  const { summary, filtered } = report;
+  const noise = summary.bot_comments + filtered.length;
+  return dotted(
+    checksInBrief(report),
+    summary.resolved > 0 && `${summary.resolved} settled`,
+    noise > 0 && `${plural(noise, 'comment')} filtered`,
+  );
 }
 
 /** `src/a.ts:3-7`, `src/a.ts:7` or `src/a.ts`. */

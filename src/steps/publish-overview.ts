@@ -9,6 +9,7 @@ import {
   listCommentsSince,
   updateComment,
 } from '../github/comments.ts';
+import { explain } from '../github/errors.ts';
 import { fetchHead } from '../github/pulls.ts';
 import { sameAccount } from '../model/accounts.ts';
 import type { Post, Pull } from '../model/pull.ts';
@@ -18,7 +19,7 @@ import { stampOf } from '../model/stamp.ts';
 import { overviewBody } from '../overview/comment.ts';
 import type { Assessment } from './assess.ts';
 import type { Context } from './context.ts';
-import { perform, performAll } from './writes.ts';
+import { performAll } from './writes.ts';
 
 export interface Publication {
   url?: string;
@@ -41,23 +42,36 @@ function isWorthCreating({ pr, verdict, ...report }: Report): boolean {
   return hasWork && pr.state === 'open' && !pr.draft;
 }
 
-async function hasMoved(github: GitHub, pull: Pull): Promise<boolean> {
-  return (await fetchHead(github, pull.number)).headSha !== pull.headSha;
-}
-
-async function update(github: GitHub, pull: Pull, post: Post, body: string): Promise<Result> {
-  const [moved, current] = await Promise.all([
-    hasMoved(github, pull),
+/** A last look, just before the write, at what may have changed since the pull request was read. */
+async function lookAgain(github: GitHub, pull: Pull, post: Post, body: string) {
+  const [{ headSha }, current] = await Promise.all([
+    fetchHead(github, pull.number),
     fetchCommentBody(github, post.id),
   ]);
-  const isDone = current !== undefined && isSameText(current, body);
-  const overtaken = !isDone && (moved || current !== post.body);
-  if (!isDone && !overtaken) await updateComment(github, post.id, body);
-  return { url: post.url, overtaken };
+  if (current !== undefined && isSameText(current, body)) return 'done';
+  return headSha === pull.headSha && current === post.body ? 'due' : 'overtaken';
+}
+
+async function update(
+  context: Context,
+  pull: Pull,
+  post: Post,
+  body: string,
+): Promise<Publication> {
+  const { github } = context;
+  const untouched = { url: post.url, overtaken: false, warnings: [] };
+  if (isSameText(post.body, body)) return untouched;
+
+  const action = 'update the overview';
+  const { value: standing, fault } = await attempt(lookAgain(github, pull, post, body));
+  if (fault) return { ...untouched, warnings: [explain(fault, action, permission)] };
+  if (standing !== 'due') return { ...untouched, overtaken: standing === 'overtaken' };
+  const make = () => updateComment(github, post.id, body);
+  return { ...untouched, warnings: await performAll(context, [{ action, permission, make }]) };
 }
 
 /** Of overviews created at once the oldest stays, and each run takes back its own. */
-async function create(github: GitHub, pull: Pull, body: string): Promise<Result> {
+async function createOnce(github: GitHub, pull: Pull, body: string): Promise<Result> {
   const own = await createComment(github, pull.number, body);
   const { value: recent = [] } = await attempt(listCommentsSince(github, pull.number, Date.now()));
   const rival = recent.find(
@@ -71,19 +85,27 @@ async function create(github: GitHub, pull: Pull, body: string): Promise<Result>
   return { url: rival.url, overtaken: !isSameText(rival.body, body) };
 }
 
+async function create(context: Context, pull: Pull, body: string): Promise<Publication> {
+  let result: Result = { overtaken: false };
+  const make = async () => (result = await createOnce(context.github, pull, body));
+  const warnings = await performAll(context, [{ action: 'post the overview', permission, make }]);
+  return { ...result, warnings };
+}
+
 export async function publishOverview(
   context: Context,
   { pull, report, overview, state }: Assessment,
 ): Promise<Publication> {
-  const { github, options } = context;
-  let result: Result = { url: overview?.post.url, overtaken: false };
+  const { github, options, event = '' } = context;
   // Among comments that could not be read there may be an overview already.
   const mayCreate =
     !pull.gaps.some(({ part }) => part === 'conversation') &&
     (options.comment === 'always' || isWorthCreating(report));
-  if (options.comment === 'never' || !(overview || mayCreate)) return { ...result, warnings: [] };
+  if (options.comment === 'never' || !(overview || mayCreate)) {
+    return { url: overview?.post.url, overtaken: false, warnings: [] };
+  }
 
-  const warnings = await performAll(
+  const undeleted = await performAll(
     context,
     (overview?.doubles ?? []).map(({ id }) => ({
       action: 'delete a second overview',
@@ -92,18 +114,11 @@ export async function publishOverview(
     })),
   );
   const body = overviewBody(report, state, options.commentKey);
-  if (overview && isSameText(overview.post.body, body)) return { ...result, warnings };
-
-  const warning = await perform(context, {
-    action: overview ? 'update the overview' : 'post the overview',
-    permission,
-    async make() {
-      result = await (overview
-        ? update(github, pull, overview.post, body)
-        : create(github, pull, body));
-    },
-  });
-  const isReadOnly = pull.fork && /^pull_request(_review.*)?$/.test(context.event ?? '');
-  if (warning) warnings.push(`${warning}${isReadOnly ? FORK_NOTE : ''}`);
-  return { ...result, warnings };
+  const { warnings, ...result } = await (overview
+    ? update(context, pull, overview.post, body)
+    : create(context, pull, body));
+  if (result.overtaken)
+    context.log.info('A push or an edit came in before the overview was written.');
+  const note = pull.fork && /^pull_request(_review.*)?$/.test(event) ? FORK_NOTE : '';
+  return { ...result, warnings: [...undeleted, ...warnings.map((warning) => `${warning}${note}`)] };
 }

@@ -1,10 +1,10 @@
 // The lines around the lists: the verdict, what else is awaited, and the small print.
 import type { Report, ReportCheck } from '../../model/report.ts';
 import { groupBy } from '../../support/lists.ts';
-import { plural, shortSha } from '../../support/text.ts';
+import { shortSha } from '../../support/text.ts';
 import { code, text, textWithCode } from '../escape.ts';
 import { dotted, firstOf, lines } from '../markdown.ts';
-import { checksInBrief, headline, VERDICT_LOOKS } from '../wording.ts';
+import { headline, totals, VERDICT_LOOKS } from '../wording.ts';
 import { checkLink } from './check-rows.ts';
 
 const MOST_NAMES = 4;
@@ -81,17 +81,13 @@ const COVERAGE_NOTES = {
 };
 
 export function smallPrint(report: Report, ...more: (string | false)[]): string {
-  const { summary, filtered, reviewers } = report;
-  const noise = summary.bot_comments + filtered.length;
   const bots = groupBy(
-    reviewers.filter(({ bot }) => bot),
+    report.reviewers.filter(({ bot }) => bot),
     (bot) =>
       bot.gave_up ? 'failed three times, and is not asked again' : COVERAGE_NOTES[bot.coverage],
   );
   const facts = dotted(
-    checksInBrief(report),
-    summary.resolved > 0 && `${summary.resolved} settled`,
-    noise > 0 && `${plural(noise, 'comment')} filtered`,
+    totals(report),
     ...[...bots].map(([note, some]) => note && `${names(some.map(({ name }) => name))} ${note}`),
     ...more,
   );
