@@ -87,6 +87,13 @@ describe('globs', () => {
 });
 
 describe('our own job', () => {
+  test('does not hide that the CI beside it waits for approval', () => {
+    const ownJobs = [{ workflow: 'CI', name: 'look' }];
+    const held = (event) => [{ id: 1, workflow: 'CI', event, state: 'action_required' }];
+    expect(current([], { ownJobs, runs: held('pull_request') })).toHaveLength(1);
+    expect(current([], { ownJobs, runs: held('pull_request_review') })).toEqual([]);
+  });
+
   test('never counts, even if it is required, while its siblings do', () => {
     const checks = [
       aRun({ name: 'look', state: 'failure' }),

@@ -22,3 +22,9 @@ test('a settled or answered duplicate does not hide an open one', () => {
   const answered = { ...items[0], state: 'answered' };
   expect(idsIn(rankConcerns(concerns, [answered]))).toEqual(['bob', 'cy', 'dee']);
 });
+
+test('a copy that its bot marked as addressed follows the open one, however urgent it was', () => {
+  const fixed = same('rabbit', { state: 'settled', addressed: true, priority: 'high' });
+  const concerns = rankConcerns(gatherConcerns([fixed, same('bob')]), []);
+  expect(idsIn(concerns)).toEqual(['bob+rabbit']);
+});

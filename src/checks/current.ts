@@ -4,7 +4,7 @@ import { isOwnStatus } from '../model/gate.ts';
 import type { CheckRun, CheckState, WorkflowRun } from '../model/pull.ts';
 import { groupBy } from '../support/lists.ts';
 import { checkMatcher, waitsForPerson } from './gates.ts';
-import { isOwnCheck, isOwnWorkflow } from './own.ts';
+import { isOwnCheck, isOwnRun } from './own.ts';
 
 export interface CheckSources {
   checks: CheckRun[];
@@ -97,7 +97,7 @@ function unseenRuns({ checks, runs, ownJobs }: CheckSources): Candidate[] {
         ? jobs.some((job) => STATUS_BY_STATE[job.state] === 'pending')
         : jobs.length > 0;
     const note = NOTE_BY_RUN_STATE[state];
-    if (!note || isShown || isOwnWorkflow(workflow, ownJobs)) return [];
+    if (!note || isShown || isOwnRun({ workflow, event, state }, ownJobs)) return [];
     const run = { source: 'app', name: workflow, workflow, event, url, runId: id } as const;
     const shownAs = state === 'failure' ? 'startup_failure' : state;
     return [{ ...run, state: shownAs, required: false, note, otherRuns: [] }];

@@ -1,7 +1,7 @@
 // pr-triage must never count itself, or wait for itself.
 import type { OwnJob } from '../model/checks.ts';
 import { isOwnStatus } from '../model/gate.ts';
-import type { CheckRun } from '../model/pull.ts';
+import type { CheckRun, WorkflowRun } from '../model/pull.ts';
 
 /** The job that is running now, as far as its environment tells. */
 export interface OwnRun {
@@ -23,8 +23,15 @@ const STOCK_JOB = /^(triage|relay)$/;
 const hasStockName = ({ workflow = '', name }: Pick<CheckRun, 'workflow' | 'name'>): boolean =>
   name === 'pr-triage' || (STOCK_WORKFLOW.test(workflow) && STOCK_JOB.test(name));
 
-export const isOwnWorkflow = (workflow: string, jobs: OwnJob[]): boolean =>
-  STOCK_WORKFLOW.test(workflow) || jobs.some((job) => job.workflow === workflow);
+/** A workflow of ours may hold real CI too, so a push's run that never started does count. */
+export function isOwnRun(
+  { workflow, event, state }: Pick<WorkflowRun, 'workflow' | 'event' | 'state'>,
+  jobs: OwnJob[],
+): boolean {
+  if (STOCK_WORKFLOW.test(workflow)) return true;
+  const mayHoldCi = state !== 'running' && (event === 'pull_request' || event === 'push');
+  return !mayHoldCi && jobs.some((job) => job.workflow === workflow);
+}
 
 export function isOwnCheck(check: CheckRun, jobs: OwnJob[]): boolean {
   if (check.source === 'status') return isOwnStatus(check.name);

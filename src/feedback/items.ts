@@ -3,8 +3,12 @@ import { type Concern, type Item, PRIORITIES, TOPICS } from '../model/feedback.t
 import { groupBy } from '../support/lists.ts';
 import { groupDuplicates } from './duplicates/index.ts';
 
-/** One item speaks for a concern, so those that wait for different people are not merged. */
-function sideOf({ state }: Item): string {
+/**
+ * One item speaks for a concern, so those that wait for different people are not merged. A bot's
+ * word that its finding is addressed stays beside an open copy, as a hint that this may be too.
+ */
+function sideOf({ state, addressed }: Item): string {
+  if (addressed) return 'open';
   return state === 'answered' || state === 'claimed_fixed' ? 'reviewer' : state;
 }
 
@@ -16,6 +20,7 @@ const byUrgency = (one: Item, other: Item): number =>
 
 /** Among equals a person leads, as their answer is the one that a merge waits for. */
 const byLead = (one: Item, other: Item): number =>
+  Number(one.state === 'settled') - Number(other.state === 'settled') ||
   PRIORITIES.indexOf(one.priority) - PRIORITIES.indexOf(other.priority) ||
   Number(one.reviewBot) - Number(other.reviewBot);
 

@@ -74,7 +74,9 @@ export function trustedConcerns(pull: Pull, concerns: Concern[], trusts: Trust, 
   });
   return concerns.flatMap((concern): Concern[] => {
     const [lead, ...duplicates] = concern
-      .filter(({ author, surface }) => surface !== 'file' && trusts(author))
+      .filter(
+        ({ author, surface, state }) => state === 'open' && surface !== 'file' && trusts(author),
+      )
       .map(vetted);
     return lead && reaches(lead, level) ? [[lead, ...duplicates]] : [];
   });

@@ -44,7 +44,9 @@ const finding = z.object({
 
 const item = finding
   .extend({
-    duplicates: z.array(finding).describe('The same concern, as others raised it.'),
+    duplicates: z
+      .array(finding)
+      .describe('The same concern, as others raised it. One that its bot saw fixed is settled.'),
   })
   .meta({ id: 'Item' });
 

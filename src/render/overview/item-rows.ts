@@ -32,8 +32,9 @@ export function shortPlace(place: string): string {
 function reviewers(item: ReportItem): string {
   const findings = withDuplicates(item);
   const names = unique(findings.map((finding) => finding.author_name)).map((name, index) => {
-    const { url } = findings.find((finding) => finding.author_name === name) ?? {};
-    return link(text(name), index > 0 ? url : undefined);
+    const { url, state } = findings.find((finding) => finding.author_name === name) ?? {};
+    const doubt = state === 'settled' && item.state !== 'settled' ? ' (sees it as fixed)' : '';
+    return `${link(text(name), index > 0 ? url : undefined)}${doubt}`;
   });
   return firstOf(names, MOST_NAMES);
 }
