@@ -41,6 +41,14 @@ describe('a top-level comment', () => {
     'Thanks for cleaning up the unused imports!',
     'Never mind, I misread the diff.',
     "Cool, I'll close my PR then.",
+    'Approved. @kim may want to have a look too.',
+    'Has anyone reviewed this yet?',
+    'That would be great',
+    'LGTM, my earlier concerns are all addressed.',
+    'Thanks! Two more days of conference, then back to normal.',
+    'FYI: I am on holiday next week.',
+    'The new layout is a real improvement, thanks.',
+    'ACK 1a2b3c4d, built on Linux but not on Windows',
   ])('%j is noise', (text) => {
     expect(reasonFor(text)).toBeTypeOf('string');
   });
@@ -109,6 +117,17 @@ describe('a top-level comment', () => {
     'Approved, the version number is off by a digit',
     "The CLA isn't signed.",
     "LGTM. The test doesn't cover the error path.",
+    'This is not ready to merge.',
+    'Is this ready for review?',
+    'Can you have a look at CI?',
+    'Please take a look at my review.',
+    'Thanks. We already have a helper for that.',
+    'Thanks. Tests for the new flag are absent.',
+    'I reviewed this and have some questions.',
+    'I did not get this to build on macOS.',
+    'I ran the benchmarks and got a slowdown.',
+    'FYI: the old endpoint goes away in March.',
+    'LGTM. It might be fun to add an example.',
   ])('%j is kept', (text) => {
     expect(reasonFor(text)).toBeUndefined();
   });
@@ -139,6 +158,7 @@ describe('a comment beside the code', () => {
     'The ack is sent before the write',
     'I would appreciate a test',
     'There is a better solution',
+    'Should we merge them first?',
     '`true`',
     '^',
     '> From the manual: closing twice is an error',

@@ -27,6 +27,9 @@ describe('the priority of an unmarked comment', () => {
     "This overwrites the user's settings.",
     'That will not do what you expect, `sort` returns None.',
     'This opens us up to XSS.',
+    'The counter is never incremented.',
+    'This only works for ASCII.',
+    'The request ignores the error.',
   ])('is high for the defect in %j', (text) => {
     expect(judged(text).priority).toBe('high');
   });
@@ -64,6 +67,8 @@ describe('the priority of an unmarked comment', () => {
     'No need to check, `get` will throw for us.',
     "Could you add a comment explaining why this can't overflow?",
     "I don't think this will break, but add a test.",
+    'No need for the check, `parse` will throw on bad input.',
+    'Add a note that this is not thread safe.',
   ])('is medium for %j', (text) => {
     expect(judged(text).priority).toBe('medium');
   });
@@ -101,6 +106,7 @@ describe('the need', () => {
     'Unused import?',
     'Can you please address the lint errors?',
     'Use `Path` instead of strings?',
+    'Private method?',
   ])('is code for %j', (text) => {
     expect(judged(text).need).toBe('code');
   });
@@ -115,6 +121,8 @@ describe('the need', () => {
     'Will this work with proxies?',
     'Does this need to be public?',
     'Any idea why CI is slow?',
+    'Not sure why the order changed.',
+    'The spec says that it must be positive. Where does the zero come from?',
   ])('is a reply for %j', (text) => {
     expect(judged(text).need).toBe('reply');
   });

@@ -1,19 +1,17 @@
 // Tells what a person wrote that asks for nothing. In doubt, a comment is kept.
 import type { Comment, Line } from './comment.ts';
 import { suggestionsIn } from './markdown/body.ts';
+import { CONTRASTS, FOOTNOTES, OBSERVATIONS } from './wording/cues/chatter.ts';
 import {
-  APPROVALS,
-  CONTRASTS,
-  FOOTNOTES,
-  LOGISTICS,
-  MERITS,
-  OBSERVATIONS,
-  PROJECT_NEWS,
-  REPORTS,
-} from './wording/cues/chatter.ts';
-import { approves, asks, hasSubstance, type Intent, intentOf } from './wording/intent.ts';
-import type { Phrases } from './wording/phrases.ts';
+  approves,
+  asks,
+  clauseIntentsOf,
+  hasSubstance,
+  type Intent,
+  intentOf,
+} from './wording/intent.ts';
 import { says, type Sentence } from './wording/sentences.ts';
+import { describesChange, isFavourable, newsIn, withoutProcess } from './wording/subject.ts';
 
 /** Where a comment stands. The nearer the code, the likelier a plain statement wants a change. */
 export type Setting = 'thread' | 'top-level' | 'approval';
@@ -21,7 +19,7 @@ export type Setting = 'thread' | 'top-level' | 'approval';
 const OUR_COMMAND = /^\/pr-triage(\s|$)/i;
 const SLASH_COMMAND = /^[/!][a-z][\w:-]*( \S+){0,2}$|^\/(azp|assign|cc|test|label|backport) /i;
 const BOT_NAME =
-  /^@([\w-]{0,39}(bot|machine|\[bot\])|bors|claude|codex|copilot|cursor|coderabbitai|greptile(ai)?|gemini-cli|sourcery-ai|mergify(io)?),? /i;
+  /^@([\w-]{0,39}(bot|jenkins|machine|\[bot\])|bors|claude|codex|copilot|cursor|coderabbitai|greptile(ai)?|gemini-cli|sourcery-ai|mergify(io)?),? /i;
 const BOT_ORDER =
   /^\S+ (please )?(full |re-?)?(review|rebase|recreate|merge|squash|r[+=]|retry|try|run|build|test|summary|resolve|pause|resume|backport|queue|help)(\W|$)/i;
 
@@ -38,7 +36,8 @@ export function noiseReason(comment: Comment, setting: Setting): string | undefi
   const { body } = comment;
   if (suggestionsIn(body).length) return undefined;
   const lines = comment.lines.filter((line) => !isCommand(line));
-  if (lines.some(({ lead }) => lead?.priority)) return undefined;
+  // "FYI" is a marker only where something is asked.
+  if (lines.some(({ lead }) => lead?.priority && lead.name !== 'fyi')) return undefined;
   if (lines.length) return reasonByWording(comment, lines, setting);
   if (comment.lines.length) return commandReason(comment);
   if (body.code.length) return undefined;
@@ -51,40 +50,30 @@ function reasonByWording({ body }: Comment, lines: Line[], setting: Setting): st
   const sentences = lines.flatMap(({ lead, sentences: all }) =>
     lead?.praise ? all.filter((sentence) => intentOf(sentence) === 'request') : all,
   );
-  const approved = setting === 'approval' || sentences.some(approves) || showsApproval(lines);
-  if (approved && setting !== 'thread') {
-    return sentences.some(qualifiesApproval) ? undefined : 'an approval';
+  const approved = () => setting === 'approval' || sentences.some(approves) || showsApproval(lines);
+  if (setting === 'thread') {
+    if (body.code.length || sentences.some(hasSubstance)) return undefined;
+    return approved() ? 'an approval' : smallTalkIn(lines, sentences);
   }
-  if (body.code.length || sentences.some(asks)) return undefined;
-  const statements = sentences.filter(hasSubstance);
-  if (statements.length) {
-    return setting !== 'thread' && isProjectTalk(statements, sentences) ? NOT_THE_CODE : undefined;
-  }
-  if (approved) return 'an approval';
-  const intents = new Set(sentences.map(intentOf));
-  if (lines.some(({ lead }) => lead?.praise)) intents.add('courtesy');
+  const remarks = sentences.map(withoutProcess);
+  if (approved()) return remarks.some(qualifiesApproval) ? undefined : 'an approval';
+  if (body.code.length || remarks.some(asks) || sentences.some(describesChange)) return undefined;
+  return sentences.some(newsIn) ? NOT_THE_CODE : smallTalkIn(lines, sentences);
+}
+
+function smallTalkIn(lines: Line[], sentences: Sentence[]): string | undefined {
+  const intents = new Set(sentences.flatMap(clauseIntentsOf));
+  if (lines.some(({ lead }) => lead?.praise) || sentences.some(isFavourable))
+    intents.add('courtesy');
   const reason = REASONS.find(([intent]) => intents.has(intent))?.[1];
   return reason ?? (lines.every(isEmojiOnly) ? 'only an emoji' : undefined);
 }
 
 /** Most of what stands beside an approval is the reviewer's account of their review. */
 function qualifiesApproval(sentence: Sentence): boolean {
-  const has = (table: Phrases) => says([sentence], table);
-  const isFootnote = has(FOOTNOTES) && !has(CONTRASTS);
+  const isFootnote = says([sentence], FOOTNOTES) && !says([sentence], CONTRASTS);
   if (asks(sentence)) return intentOf(sentence) !== 'concern' || !isFootnote;
-  const observes = sentence.clauses.some(
-    (clause) => OBSERVATIONS.has(clause) && !MERITS.has(clause) && !APPROVALS.has(clause),
-  );
-  return observes && !isFootnote && !has(PROJECT_NEWS) && !has(LOGISTICS) && !has(REPORTS);
-}
-
-/** Something in the comment is about the project, and nothing in it can be about the code. */
-function isProjectTalk(statements: Sentence[], all: Sentence[]): boolean {
-  const isNews = (sentence: Sentence) =>
-    intentOf(sentence) === 'logistics' || says([sentence], PROJECT_NEWS);
-  const mayBeAboutCode = (sentence: Sentence) =>
-    sentence.text.includes('`') || (intentOf(sentence) === 'statement' && !isNews(sentence));
-  return all.some(isNews) && !statements.some(mayBeAboutCode);
+  return !isFootnote && says([sentence], OBSERVATIONS) && describesChange(sentence);
 }
 
 const textOf = ({ sentences }: Line): string => sentences.map(({ text }) => text).join(' ');
@@ -110,4 +99,4 @@ const showsApproval = (lines: Line[]): boolean =>
   lines.some(({ passage }) => passage.images.some(({ alt }) => /^lgtm/i.test(alt)));
 
 const isEmojiOnly = (line: Line): boolean =>
-  /\p{Extended_Pictographic}|^:[\w+-]+:|^:-?[)D]/u.test(textOf(line));
+  /\p{Extended_Pictographic}|^:[\w+-]+:|^:-?[)D]|^\\o\/$/u.test(textOf(line));

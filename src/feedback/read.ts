@@ -66,13 +66,19 @@ const oldestFirst = (one: Finding, other: Finding): number =>
 function readThread(thread: Thread, context: Context): Feedback {
   const { id: threadId, path, line, startLine, outdated, diffHunk, comments } = thread;
   const opening = accountFor(comments[0], 'thread', context);
-  const start = opening.findings.length ? 0 : comments.findIndex((post) => raises(post, context));
+  const start = opening.findings.length
+    ? 0
+    : comments.findIndex((post, index) => index > 0 && raises(post, context));
   const raiser = comments[start];
   if (!raiser) return opening;
   const { findings } = start ? accountFor(raiser, 'thread', context) : opening;
   const place = { threadId, path, line, startLine, outdated, diffHunk };
   const placed = findings.map((finding) => {
-    const discussed = afterReplies({ ...finding, ...place }, comments.slice(start + 1), context);
+    const discussed = afterReplies(
+      Object.assign(finding, place),
+      comments.slice(start + 1),
+      context,
+    );
     return thread.resolved ? settled(discussed, 'thread resolved') : discussed;
   });
   return { findings: placed, noise: [] };
@@ -137,15 +143,17 @@ function readingOf(
 
 function findingsOf(remarks: Raised[], post: Post, surface: Surface, context: Context): Feedback {
   const { author, id: postId, url, createdAt } = post;
-  const source = { author, reviewBot: isBot(author, context.settings), postId, url, createdAt };
-  return {
-    findings: remarks.map((remark) => ({
-      ...remark,
-      ...source,
-      surface,
-      replies: [],
-      state: 'open',
-    })),
-    noise: [],
-  };
+  const reviewBot = isBot(author, context.settings);
+  const findings = remarks.map((remark): Finding => ({
+    author,
+    reviewBot,
+    postId,
+    url,
+    createdAt,
+    surface,
+    replies: [],
+    state: 'open',
+    ...remark,
+  }));
+  return { findings, noise: [] };
 }

@@ -8,7 +8,7 @@ import { type Rank, rankByWording } from './wording/priority.ts';
 import { sentencesOf } from './wording/sentences.ts';
 import { topicByWording } from './wording/topic.ts';
 
-export interface RemarkOptions {
+interface RemarkOptions {
   markers: Marker[];
   /** The severity that a bot gave, which wins over markers and wording. */
   stated?: Rank;

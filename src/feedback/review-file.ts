@@ -8,7 +8,7 @@ import { hasMarker, type Point, pointsOf, sectionRankOf } from './points.ts';
 import { judge } from './remark.ts';
 import { asks, hasSubstance } from './wording/intent.ts';
 
-export interface ReviewFile {
+interface ReviewFile {
   path: string;
   text: string;
 }

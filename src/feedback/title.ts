@@ -1,25 +1,37 @@
 import { clip, oneLine } from '../support/text.ts';
 import type { Comment } from './comment.ts';
-import { isCaption, proseOf, suggestionsIn } from './markdown/body.ts';
+import { type CodeBlock, isCaption, proseOf, suggestionsIn } from './markdown/body.ts';
 import { placeOf } from './place.ts';
 import { defectIn } from './wording/defect.ts';
 import { asks, hasSubstance, intentOf } from './wording/intent.ts';
-import type { Sentence } from './wording/sentences.ts';
+import { type Sentence, sentencesOf } from './wording/sentences.ts';
+import { isFavourable } from './wording/subject.ts';
 
 const LONGEST_TITLE = 120;
 /** "This is wrong." says too little alone. */
 const SHORTEST_TITLE = 30;
+/** The words that ask must come this far before the cut, to leave room for what they ask. */
+const MARGIN = 35;
+const LONGEST_RUN_UP = 400;
+
+/** Throat-clearing, an address or a verdict, before the point. */
+const PREAMBLE =
+  /^(?:(?:h+u?m+|oh|ah|also|so|well|btw|(?:concept |ut)?ack|lgtm|looks good(?: to me)?)[,:] |but,? |@[\w-]+[,:]? (?:- )?(?!is |has |and )){1,4}(?=\S+ \S)/i;
+const ISSUE_URL = /https?:\/\/github\.com\/[\w.-]+\/([\w.-]+)\/(?:issues|pull)\/(\d+)[^\s`),]*/g;
+const LONG_URL = /https?:\/\/([\w.-]+)\/[^\s`),]{20,}/g;
+/** Where a sentence can be cut so that the rest still reads. Code is matched to be passed over. */
+const CODE_OR_JOINT = /`[^`]*`|(?:[,;:] | [-–—] | (?=(?:so|but) ))(?:(?:so|but|and|then) )?/g;
 
 /** The line that stands for a comment in the overview. */
 export function titleFor(comment: Comment): string {
   const substance = comment.lines
     .flatMap(({ passage, sentences }) => (isCaption(passage) ? [] : sentences))
     .filter((sentence) => hasSubstance(sentence) && !placeOf(sentence.text));
-  const words = headlineOf(comment) ?? textOf(keySentences(substance));
+  const words = headlineOf(comment) ?? withCode(keyWords(substance), comment);
   const title = oneLine(
     words || codeTitle(comment) || textOf(comment.sentences) || proseOf(comment.body),
   );
-  return fit(title.replace(/^but,? | ?[:：]$/gi, '')) || 'A comment without words';
+  return fit(title.replace(PREAMBLE, '').replace(/ ?[:：]$/, '')) || 'A comment without words';
 }
 
 /** A heading or a bold line at the top is the writer's own title. */
@@ -38,28 +50,64 @@ const KEY_TESTS = [
   asks,
 ];
 
-/** The sentence that carries the request, with a neighbour where it needs one. */
-function keySentences(sentences: Sentence[]): Sentence[] {
-  const found = KEY_TESTS.map((test) => sentences.findIndex(test));
-  const index = found.find((position) => position >= 0) ?? 0;
+/** The sentence that carries the request, with a neighbour where there is room or need. */
+function keyWords(sentences: Sentence[]): string {
+  const isKey = KEY_TESTS.find((test) => sentences.some(test)) ?? hasSubstance;
+  const index = sentences.findIndex(isKey);
   const [key, next] = sentences.slice(index, index + 2);
-  if (!key) return [];
+  if (!key) return '';
   const previous = sentences[index - 1];
-  if (previous && textOf([previous, key]).length <= LONGEST_TITLE) return [previous, key];
-  if (key.text.length >= SHORTEST_TITLE) return [key];
-  if (previous) return [previous, key];
-  return next && /[.!?。！？]$/.test(key.text) && !next.text.endsWith(':') ? [key, next] : [key];
+  const pairs = [
+    next && asks(next) && runsOn(key, next) ? [key, next] : [],
+    previous && !isFavourable(previous) ? [previous, key] : [],
+  ].map(textOf);
+  const fitting = pairs.find((text) => text && text.length <= LONGEST_TITLE);
+  if (fitting) return fitting;
+  if (key.text.length >= SHORTEST_TITLE) return fromKeyClause(textOf([key]), isKey);
+  if (previous) return textOf([previous, key]);
+  return textOf(next && runsOn(key, next) ? [key, next] : [key]);
+}
+
+const runsOn = (first: Sentence, second: Sentence): boolean =>
+  /[.!?。！？]$/.test(first.text) && !second.text.endsWith(':');
+
+/** A long sentence loses its run-up, if the cut would otherwise fall before the point. */
+function fromKeyClause(text: string, isKey: (sentence: Sentence) => unknown): string {
+  const shows = (words: string) => sentencesOf(words.slice(0, LONGEST_TITLE - MARGIN)).some(isKey);
+  if (text.length <= LONGEST_TITLE || shows(text)) return text;
+  const joints = [...text.slice(0, LONGEST_RUN_UP).matchAll(CODE_OR_JOINT)];
+  const rests = joints.flatMap(({ 0: joint, index }) =>
+    joint.startsWith('`') ? [] : text.slice(index + joint.length),
+  );
+  const rest = rests.find(shows);
+  return rest ? `…${rest}` : text;
+}
+
+/** "Why not use" ends in the code block below it. */
+function withCode(words: string, { body }: Comment): string {
+  const leadsOn = words && words.length < SHORTEST_TITLE && !/[.!?。！？]$/.test(words);
+  const code = leadsOn && firstLineOf(body.code[0]);
+  return code ? `${words.replace(/[:：]$/, '')}: ${code}` : words;
 }
 
 function codeTitle({ body }: Comment): string {
   const [suggestion] = suggestionsIn(body);
-  const content = (suggestion ?? body.code[0])?.content ?? '';
-  const [firstLine] = content.replaceAll('`', "'").trim().split('\n', 1);
-  if (!suggestion) return firstLine ? `\`${firstLine}\`` : '';
-  return firstLine ? `Suggested change: \`${firstLine}\`` : 'Suggested change: delete these lines';
+  if (!suggestion) return firstLineOf(body.code[0]);
+  return `Suggested change: ${firstLineOf(suggestion) || 'delete these lines'}`;
 }
 
-const textOf = (sentences: Sentence[]): string => sentences.map(({ text }) => text).join(' ');
+function firstLineOf(block?: CodeBlock): string {
+  const [line] = block?.content.replaceAll('`', "'").trim().split('\n', 1) ?? [];
+  return line ? `\`${line}\`` : '';
+}
+
+/** An address would fill the line, and the item links to the comment anyway. */
+const textOf = (sentences: Sentence[]): string =>
+  sentences
+    .map(({ text }) => text)
+    .join(' ')
+    .replace(ISSUE_URL, '$1#$2')
+    .replace(LONG_URL, '$1/…');
 
 /** Cuts at a word where there is one, and closes any code that the cut leaves open. */
 function fit(title: string): string {

@@ -6,7 +6,7 @@ import { isOurs, type OwnPostKind, stampOf } from '../model/stamp.ts';
 import { isBot } from './bots/index.ts';
 import { type Comment, readComment } from './comment.ts';
 
-export type Voice =
+type Voice =
   | { role: 'ours' | 'author' | 'bot' | 'reviewer' }
   /** A reply that pr-triage made for the author, with the action that it reports. */
   | { role: 'proxy'; action: string }

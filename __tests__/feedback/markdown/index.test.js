@@ -39,6 +39,14 @@ describe('titleOf', () => {
       'Use `a. b` here, e.g. in the loop over the items. Or not.',
       'Use `a. b` here, e.g. in the loop over the items.',
     ],
+    ['LGTM, but please sort the imports', 'please sort the imports'],
+    ['@ann also, drop the flag', 'drop the flag'],
+    ['Why not use\n```js\nlist.at(-1)\n```', 'Why not use: `list.at(-1)`'],
+    ['Please follow https://github.com/acme/shop/pull/12/files', 'Please follow shop#12'],
+    [
+      `Since ${'the old loader and '.repeat(6)}the new one agree, could you delete the shim?`,
+      '…could you delete the shim?',
+    ],
     ['```suggestion\n  return total;\n```', 'Suggested change: `return total;`'],
     ['```suggestion\n```', 'Suggested change: delete these lines'],
   ])('of %j is %j', (markdown, title) => {

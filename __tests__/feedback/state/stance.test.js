@@ -54,7 +54,6 @@ describe("the author's reply", () => {
     "I'll do it in a follow-up PR.",
     'No, it is called once.',
     'I added this because the API needs it.',
-    'What do you mean?',
     'This is done by the caller.',
     "I'll leave it as is.",
     "I tried that but it didn't work.",

@@ -13,9 +13,20 @@ describe('a cue table', () => {
     ['in SHA', 'Fixed in 1a2b3c4', 'Fixed in defaced'],
     ['use CODE', 'Use `a, b`', 'Use code'],
     ['已修改', '好的，已修改。', '已经'],
+    ['*ing it', 'Try caching it', 'Try to cache it'],
+    ['(^|we) use', 'Ok use it', 'They use it'],
+    ['cat', 'A cat', 'A category'],
+    ['a … z', 'a b c d e z', 'a b c d e f z'],
     ['# note\nword', 'A word', 'A note'],
   ])('%j matches %j but not %j', (table, hit, miss) => {
     expect(says(sentencesOf(hit), phrases(table))).toBe(true);
     expect(says(sentencesOf(miss), phrases(table))).toBe(false);
+  });
+
+  it('finds each match with the words around it', () => {
+    expect(phrases('leak*, race').find(' no leaks and a race here ')).toEqual([
+      { phrase: 'leaks', before: ' no ', after: ' and a race here ' },
+      { phrase: 'race', before: ' no leaks and a ', after: ' here ' },
+    ]);
   });
 });

@@ -38,12 +38,16 @@ interface Leaf extends Pick<Passage, 'kind' | 'depth' | 'line'> {
 /** `[nit]: typo` defines a link as far as Markdown can tell. */
 const MISTAKEN_LINK = /^[^[]*\[[a-z ]+\]: ?[^/#]*$/i;
 const ALERT = /^\s*> ?\[!(note|tip|important|warning|caution)\]/i;
+/** Most comments are one line that starts with a letter, which can only be a paragraph. */
+const PLAIN_LINE = /^[a-z][^\n]*$/i;
 
 export function parseBody(markdown: string): Body {
   const source = markdown.replace(/\r\n?/g, '\n');
   const lines = source.split('\n');
   const env: Env = {};
-  const { leaves, code } = blocksOf(parseBlocks(source, env), lines);
+  const { leaves, code } = PLAIN_LINE.test(source)
+    ? { leaves: [lineLeaf(source)], code: [] }
+    : blocksOf(parseBlocks(source, env), lines);
   const own = leaves.filter(({ quoted }) => !quoted);
   const end = mailTailOf(own, lines) ?? lines.length;
   return {
@@ -53,6 +57,14 @@ export function parseBody(markdown: string): Body {
     code: code.filter(({ line }) => line < end),
   };
 }
+
+const lineLeaf = (source: string): Leaf => ({
+  kind: 'paragraph',
+  depth: 0,
+  line: 0,
+  quoted: false,
+  source: source.trimEnd(),
+});
 
 function blocksOf(tokens: Token[], lines: string[]): { leaves: Leaf[]; code: CodeBlock[] } {
   const leaves: Leaf[] = [];
@@ -76,7 +88,7 @@ function blocksOf(tokens: Token[], lines: string[]): { leaves: Leaf[]; code: Cod
       const source = (lines[line] ?? '').replace(/^[^[]*/, '');
       leaves.push({ ...roleOf(tokens, index, depth), line, quoted, source });
     } else if (type === 'inline') {
-      const leaf = { ...roleOf(tokens, index, depth), line, quoted, source: content };
+      const leaf = { line, quoted, source: content, ...roleOf(tokens, index, depth) };
       leaves.push(...(quoted ? splitLazyQuote(leaf, lines) : [leaf]));
     }
   }

@@ -27,8 +27,11 @@ const RENDERED_TAGS = new Set(
 const LINE_BREAKING_TAGS = new Set(['br', 'div', 'li', 'p', 'summary', 'td', 'th']);
 /** What these enclose is somebody else's, a program's, or taken back. */
 const MUTING_TAGS = new Set(['blockquote', 'del', 'pre', 's', 'strike']);
+/** Without any of these, the source is its own text. */
+const MARKUP = /[\n\\`*_~[<&]/;
 
 export function readInline(source: string, env: Env): Inline {
+  if (!MARKUP.test(source)) return { text: source.trim(), images: [], links: [] };
   const inline: Inline = { text: '', images: [], links: [] };
   let muted = 0;
   let opensStressed = false;

@@ -32,7 +32,7 @@ const LABELS: [Meaning, string][] = [
     `future, future work, follow up, followup, later, for later, out of scope, 🌱, 📌, seedling, pushpin`,
   ],
   [{ priority: 'medium', need: 'reply' }, 'q, qq, question, ask, 質問, 疑问, 질문, ❓, ❔'],
-  [{ praise: true }, 'praise, kudos'],
+  [{ praise: true }, 'praise, kudos, no action needed, no action required'],
   [
     {},
     `suggestion, suggest, issue, note, todo, chore, idea, refactor, comment, request, finding,

@@ -9,7 +9,7 @@ import { type AuthorStance, authorStance, claimsFix, reviewerStance } from './st
 type Standing = Pick<Finding, 'state' | 'stateReason' | 'reopenedAt'>;
 
 interface Progress extends Standing {
-  /** The author's last word was an offer, so a yes means that the work is now owed. */
+  /** The author last offered, asked or admitted something, so a yes means that work is owed. */
   offered?: boolean;
 }
 
@@ -55,7 +55,8 @@ function authorStep(now: Progress, stance: AuthorStance, { need }: Finding): Pro
   // More words after "done" explain the fix.
   if (now.state === 'claimed_fixed') return undefined;
   if (stance !== 'agrees') return { ...ANSWERED, offered: stance === 'offers' };
-  if (now.state === 'answered' || need !== 'code') return ANSWERED;
+  if (now.state === 'answered' || need !== 'code')
+    return { ...ANSWERED, offered: now.state === 'open' };
   return { state: 'open', stateReason: 'the author agrees' };
 }
 

@@ -1,7 +1,7 @@
 // What one reply does to the point that it answers.
 import type { Comment } from '../comment.ts';
 import { suggestionsIn } from '../markdown/body.ts';
-import { APPROVALS, COURTESIES } from '../wording/cues/chatter.ts';
+import { APPROVALS, CONTRASTS, COURTESIES } from '../wording/cues/chatter.ts';
 import {
   ACCEPTANCES,
   AFTERTHOUGHTS,
@@ -16,17 +16,21 @@ import {
   OFFERS,
   PROMISES,
   REFUSALS,
+  WITHDRAWALS,
 } from '../wording/cues/replies.ts';
+import { TAG_QUESTIONS } from '../wording/cues/requests.ts';
 import { affirmed } from '../wording/defect.ts';
 import { asks, hasSubstance, intentOf } from '../wording/intent.ts';
 import { memoized } from '../wording/memo.ts';
 import type { Phrases } from '../wording/phrases.ts';
 import { deferralIn } from '../wording/priority.ts';
 import { says, type Sentence } from '../wording/sentences.ts';
+import { describesChange } from '../wording/subject.ts';
 
+/** `offers` leaves the work hanging on the reviewer's word: an offer or a question back. */
 export type AuthorStance = 'fixed' | 'promises' | 'agrees' | 'offers' | 'answers';
 /** `closes` needs no answer before it, `accepts` does, and `none` is talk on the side. */
-export type ReviewerStance = 'closes' | 'accepts' | 'presses' | 'none';
+type ReviewerStance = 'closes' | 'accepts' | 'presses' | 'none';
 
 export const authorStance = memoized(readAuthorStance);
 export const reviewerStance = memoized(readReviewerStance);
@@ -40,7 +44,8 @@ function readAuthorStance({ sentences }: Comment): AuthorStance {
     const isSettledOn = says(sentences, ASSENTS) && !sentences.some(({ question }) => question);
     return isSettledOn && !says(sentences, CONDITIONS) ? 'promises' : 'offers';
   }
-  return sentences.length && sentences.every(onlyAgrees) ? 'agrees' : 'answers';
+  if (sentences.some((each) => each.question && !says([each], TAG_QUESTIONS))) return 'offers';
+  return concedes(sentences) ? 'agrees' : 'answers';
 }
 
 const isPromise = (sentence: Sentence): boolean =>
@@ -49,32 +54,42 @@ const isPromise = (sentence: Sentence): boolean =>
 export const claimsFix = (sentence: Sentence): boolean =>
   !sentence.question && affirms([sentence], FIXES) && !says([sentence], EXPLANATIONS);
 
-const onlyAgrees = ({ clauses, question }: Sentence): boolean =>
-  !question &&
-  clauses.some(agrees) &&
-  clauses.every((clause) => isInterjection(clause) || agrees(clause));
-
-const agrees = (clause: string): boolean =>
-  !clause.startsWith(' but ') && (AGREEMENTS.has(clause) || COURTESIES.has(clause));
-
-const isInterjection = (clause: string): boolean => /^ (ah|oh|hm+|yes|yeah|NAME) $/.test(clause);
+/** What follows "good point" explains the agreement, unless it turns against it. */
+function concedes(sentences: Sentence[]): boolean {
+  if (says(sentences, CONTRASTS)) return false;
+  if (says(sentences.slice(0, 2), AGREEMENTS)) return true;
+  return sentences.length > 0 && sentences.every((each) => intentOf(each) === 'courtesy');
+}
 
 function readReviewerStance({ sentences, lines, body }: Comment): ReviewerStance {
   if (suggestionsIn(body).length || lines.some(({ lead }) => lead?.priority)) return 'presses';
-  const lastClosing = sentences.findLastIndex((sentence) => isClosing(sentence));
-  if (lastClosing >= 0)
-    return sentences.slice(lastClosing + 1).some(presses) ? 'presses' : 'closes';
-  if (sentences.some(presses)) return 'presses';
+  const lastClosing = sentences.findLastIndex(isClosing);
+  const standing = sentences.slice(withdraws(sentences[lastClosing]) ? lastClosing : 0);
+  if (standing.some((sentence) => !isClosing(sentence) && presses(sentence))) return 'presses';
+  if (lastClosing >= 0) return 'closes';
   if (body.code.length || says(sentences, AFTERTHOUGHTS)) return 'presses';
-  if (affirms(sentences, ACCEPTANCES) || affirms(sentences, APPROVALS)) return 'accepts';
+  const lastAcceptance = sentences.findLastIndex(accepts);
+  // What follows "I see" may be how they now see it, or what is still wrong.
+  if (lastAcceptance >= 0) {
+    return sentences.slice(lastAcceptance + 1).some(describesChange) ? 'none' : 'accepts';
+  }
   if (sentences.some(saysMore)) return 'presses';
   return affirms(sentences, NODS) || affirms(sentences, COURTESIES) ? 'accepts' : 'none';
 }
 
+const accepts = (sentence: Sentence): boolean =>
+  affirms([sentence], ACCEPTANCES) || affirms([sentence], APPROVALS);
+
+/** "Never mind" takes back what came before it. "Otherwise fine as is" does not. */
+const withdraws = (sentence?: Sentence): boolean =>
+  sentence !== undefined && says([sentence], WITHDRAWALS);
+
 /** "Never mind that, but add a test" closes nothing. */
 function isClosing(sentence: Sentence): boolean {
   const { clauses, question } = sentence;
-  const index = clauses.findLastIndex((clause) => affirmed([clause], CLOSINGS));
+  const index = clauses.findLastIndex(
+    (clause) => affirmed([clause], CLOSINGS) ?? affirmed([clause], WITHDRAWALS),
+  );
   if (question || index < 0) return false;
   const after = clauses.slice(index + 1);
   return !after.length || !presses({ ...sentence, clauses: after });

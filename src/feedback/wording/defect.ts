@@ -8,6 +8,7 @@ import {
   LATE_DENIALS,
   LEADING_QUESTIONS,
   OBJECTIONS,
+  REDUNDANCIES,
 } from './cues/defects.ts';
 import { REPORTS } from './cues/chatter.ts';
 import { memoized } from './memo.ts';
@@ -16,7 +17,11 @@ import { says, type Sentence } from './sentences.ts';
 
 /** The first phrase of the table that the words around it do not deny. */
 export function affirmed(clauses: string[], table: Phrases): string | undefined {
-  return clauses.flatMap((clause) => table.find(clause)).find(isAffirmed)?.phrase;
+  for (const clause of clauses) {
+    const cue = table.find(clause).find(isAffirmed);
+    if (cue) return cue.phrase;
+  }
+  return undefined;
 }
 
 function isAffirmed({ phrase, before, after }: Cue): boolean {
@@ -33,7 +38,8 @@ function readDefect(sentence: Sentence): string | undefined {
   if (question && !says([sentence], LEADING_QUESTIONS)) return undefined;
   const claims = question ? clauses.map(asStatement) : clauses;
   const found = affirmed(claims, HAZARDS) ?? claims.map(statedDefect).find(Boolean);
-  return found && !clauses.every((clause) => REPORTS.has(clause)) ? found : undefined;
+  if (!found || says([sentence], REDUNDANCIES)) return undefined;
+  return clauses.every((clause) => REPORTS.has(clause)) ? undefined : found;
 }
 
 /** "Won't this crash" becomes "this will crash", as the tables have it. */
@@ -50,7 +56,8 @@ function statedDefect(clause: string): string | undefined {
 
 /** "We can throw here" and "I would fail early" say what the code should do. */
 const isProposal = ({ phrase, before }: Cue): boolean =>
-  / (we can|you can|i would) /.test(`${before.slice(-5)}${phrase} `);
+  / (we can|you can|i would) /.test(`${before.slice(-5)}${phrase} `) ||
+  before.includes(' that way ');
 
 const isCosmetic = ({ before, after }: Cue): boolean =>
   COSMETICS.has(before) || COSMETICS.has(after);

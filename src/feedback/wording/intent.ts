@@ -5,14 +5,18 @@ import {
   CONTRASTS,
   COURTESIES,
   FIRST_PERSON,
-  LOGISTICS,
+  MERITS,
   POINTERS,
+  QUALIFIERS,
   REPORTS,
+  WELCOMES,
 } from './cues/chatter.ts';
+import { LOGISTICS } from './cues/process.ts';
 import {
   CONCERNS,
   DEFERRALS,
   DISCLAIMERS,
+  DUTIES,
   INQUIRIES,
   PROVISOS,
   REQUESTS,
@@ -58,15 +62,18 @@ export const asks = (sentence: Sentence): boolean => ASKING.has(intentOf(sentenc
 export const hasSubstance = (sentence: Sentence): boolean =>
   asks(sentence) || intentOf(sentence) === 'statement' || intentOf(sentence) === 'narration';
 
+/** The intent of each clause. After thanks or praise, what is said to be good is more praise. */
+export const clauseIntentsOf = memoized((sentence: Sentence): Intent[] => {
+  const intents = sentence.clauses.map((clause) => intentOfClause(clause, sentence));
+  if (intents[0] !== 'courtesy') return intents;
+  return intents.map((intent, index) =>
+    intent === 'statement' && COMPLIMENTS.has(sentence.clauses[index] ?? '') ? 'courtesy' : intent,
+  );
+});
+
 function readIntent(sentence: Sentence): Intent {
-  if (objectionIn(sentence)) return 'request';
-  const all = sentence.clauses.map((clause) => intentOfClause(clause, sentence));
-  const isCompliment = (index: number) =>
-    all[0] === 'courtesy' &&
-    all[index] === 'statement' &&
-    COMPLIMENTS.has(sentence.clauses[index] ?? '');
-  const intents = new Set(all.filter((_, index) => !isCompliment(index)));
-  if (intents.has('request')) return 'request';
+  const intents = new Set(clauseIntentsOf(sentence));
+  if (intents.has('request') || objectionIn(sentence)) return 'request';
   if (sentence.question && !intents.has('logistics')) return 'question';
   if (intents.has('report') && !sentence.clauses.some(isReservation)) intents.delete('concern');
   const intent = INTENTS.find((each) => intents.has(each)) ?? 'filler';
@@ -77,12 +84,13 @@ function intentOfClause(clause: string, sentence: Sentence): Intent {
   if (clause === ' NAME ' && sentence.clauses.length > 1) return 'filler';
   if (POINTERS.has(clause)) return 'pointer';
   if (PROVISOS.has(clause)) return 'request';
+  const isLogistics = LOGISTICS.has(clause);
   // "Please review the guide and sign your commits" goes on to ask for more.
-  if (LOGISTICS.has(clause) && !clause.includes(' and ')) return 'logistics';
-  if (isThanks(clause)) return 'courtesy';
+  if (isLogistics && !clause.includes(' and ')) return 'logistics';
+  if (isThanks(clause) || WELCOMES.has(clause)) return 'courtesy';
   if (INQUIRIES.has(clause)) return 'question';
-  if (REQUESTS.has(clause)) return 'request';
-  if (LOGISTICS.has(clause)) return 'logistics';
+  if (REQUESTS.has(clause) || DUTIES.has(clause)) return 'request';
+  if (isLogistics) return 'logistics';
   if (REPORTS.has(clause) && !isReservation(clause)) return 'report';
   if (raisesConcern(clause, sentence)) return 'concern';
   if (isPlain(clause, APPROVALS)) return 'approval';
@@ -105,14 +113,18 @@ const raisesConcern = (clause: string, sentence: Sentence): boolean =>
   Boolean(affirmed([clause], CONCERNS) ?? affirmed([clause], DEFERRALS)) ||
   (DISCLAIMERS.has(clause) && sentence.clauses.length > 1) ||
   Boolean(defectIn({ ...sentence, clauses: [clause] })) ||
-  (isReservation(clause) && !APPROVALS.has(clause));
+  isReservation(clause);
 
 const withholdsPraise = (clause: string): boolean =>
   clause.includes(' not ') && (APPROVALS.has(clause) || COURTESIES.has(clause));
 
-/** A "but" that goes on about the code, rather than about the writer. */
+/** A "but" that goes on about the code, rather than about the writer or in its favour. */
 const isReservation = (clause: string): boolean =>
-  CONTRASTS.has(clause) && !FIRST_PERSON.has(clause) && !REPORTS.has(clause);
+  (CONTRASTS.has(clause) || QUALIFIERS.has(clause)) &&
+  !FIRST_PERSON.has(clause) &&
+  !REPORTS.has(clause) &&
+  !APPROVALS.has(clause) &&
+  !affirmed([clause], MERITS);
 
 /** The table's phrase is there, neither denied nor followed by words that we cannot read. */
 const isPlain = (clause: string, table: Phrases): boolean =>

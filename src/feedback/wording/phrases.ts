@@ -1,3 +1,5 @@
+import { FIRST_WORD, scan, type Span, type Step, step, type Table, tableOf } from './matcher.ts';
+
 /**
  * Cue tables are lists of phrases, separated by commas or lines, and matched against a clause as
  * `words.ts` spells it. A line that starts with `#` is a comment; one that ends in `|` runs on.
@@ -21,68 +23,97 @@ export interface Cue {
 /** Scripts written without spaces, in which each character counts as a word. */
 export const UNSPACED = String.raw`\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af`;
 
-const PART = new RegExp(String.raw`!\(|[()[\]|…^$${UNSPACED}]|[^\s()[\]|…^$${UNSPACED}]+`, 'g');
-const OPENERS = 'ah|oh|hm|hmm|ok|okay|well|yes|yeah|and|but|so|also|then|just|now|NAME|LINK|👍';
-const SYNTAX = new Map([
-  ['(', '(?:'],
-  [')', ')'],
-  ['[', '(?:'],
-  [']', ')?'],
-  ['!(', '(?!'],
-  ['|', '|'],
-  ['…', String.raw`(?:\S+ ){0,4}?`],
-  ['^', `(?<=^ )(?:(?:${OPENERS}) ){0,3}`],
-  ['$', '$'],
-]);
+const TOKEN = new RegExp(String.raw`!\(|[()[\]|…^$${UNSPACED}]|[^\s()[\]|…^$${UNSPACED}]+`, 'g');
 const CONTEXT_WORDS = 4;
 const CONTEXT_CHARACTERS = 80;
 
+/** A part of a phrase, to be joined to what follows it. */
+type Part = (next: Step) => Step;
+
+const DONE = step('done');
+/** These may come before a phrase that opens a clause. */
+const OPENERS = '(ah|oh|hm|hmm|ok|well|yes|yeah|and|but|so|also|then|just|now|NAME|LINK|👍)';
+
 /** A table is compiled when it is first used, which keeps start-up cheap. */
 export function phrases(table: string): Phrases {
-  let compiled: RegExp | undefined;
-  function matchFrom(start: number, clause: string): RegExpExecArray | null {
-    compiled ??= compile(table);
-    compiled.lastIndex = start;
-    return compiled.exec(clause);
-  }
-  function find(clause: string): Cue[] {
-    const cues: Cue[] = [];
-    for (let match = matchFrom(0, clause); match; match = matchFrom(endOf(match), clause)) {
-      cues.push(cueOf(clause, match));
-    }
-    return cues;
-  }
-  return { find, has: (clause) => matchFrom(0, clause) !== null };
+  let compiled: Table | undefined;
+  return {
+    has: (clause) => scan((compiled ??= compile(table)), clause, FIRST_WORD) !== undefined,
+    find(clause) {
+      compiled ??= compile(table);
+      const cues: Cue[] = [];
+      let span = scan(compiled, clause, FIRST_WORD);
+      while (span) {
+        cues.push(cueOf(clause, span));
+        span = scan(compiled, clause, span.end);
+      }
+      return cues;
+    },
+  };
 }
 
-function compile(table: string): RegExp {
+function compile(table: string): Table {
   const entries = table
-    .replace(/\|\n/g, '|')
-    .split('\n')
-    .filter((line) => !line.trimStart().startsWith('#'))
-    .flatMap((line) => line.split(','))
+    .replace(/^ *#.*/gm, '')
+    .split(/,|(?<!\|)\n/)
     .map((entry) => entry.trim())
     .filter(Boolean);
   // Phrases that open a clause share one test for its start, which makes matching much faster.
   const opening = entries.filter((entry) => entry.startsWith('^')).map((entry) => entry.slice(1));
   const anywhere = entries.filter((entry) => !entry.startsWith('^'));
   const all = opening.length ? [`^ (${opening.join('|')})`, ...anywhere] : anywhere;
-  return new RegExp(` ${(`(${all.join('|')})`.match(PART) ?? []).map(sourceOf).join('')}`, 'g');
+  return tableOf(parse(all.join('|')));
 }
 
-const sourceOf = (part: string): string =>
-  SYNTAX.get(part) ?? `${part.replace(/[+.?]/g, '\\$&').replace('*', '\\S*')} `;
+const parse = (phrase: string): Step => parseGroup((phrase.match(TOKEN) ?? []).reverse())(DONE);
 
-/** The space that ends a match may start the next. */
-const endOf = ({ 0: match, index }: RegExpExecArray): number =>
-  index + Math.max(1, match.length - 1);
+/** Takes tokens off the stack, up to the bracket that closes this group. */
+function parseGroup(stack: string[]): Part {
+  let parts: Part[] = [];
+  const options = [parts];
+  for (let token = stack.pop(); token && token !== ')' && token !== ']'; token = stack.pop()) {
+    if (token === '|') options.push((parts = []));
+    else parts.push(parsePart(token, stack));
+  }
+  return (next) => step('either', { options: options.map((option) => join(option, next)) });
+}
 
-function cueOf(clause: string, { 0: match, index }: RegExpExecArray): Cue {
-  const end = index + match.length;
-  const before = clause.slice(Math.max(0, index - CONTEXT_CHARACTERS), index).trim();
+const join = (parts: Part[], last: Step): Step =>
+  parts.reduceRight((next, part) => part(next), last);
+
+function parsePart(token: string, stack: string[]): Part {
+  switch (token) {
+    case '(':
+      return parseGroup(stack);
+    case '[': {
+      const group = parseGroup(stack);
+      return (next) => step('either', { options: [group(next), next] });
+    }
+    case '!(': {
+      const options = [parseGroup(stack)(DONE)];
+      return (next) => step('not', { options, next });
+    }
+    case '…':
+      return (next) => step('gap', { options: [ANY_WORD], next });
+    case '^':
+      return (next) => step('start', { next: step('gap', { options: [OPENER], next }) });
+    case '$':
+      return (next) => step('end', { next });
+    default: {
+      const [prefix, suffix] = token.includes('*') ? token.split('*') : [`${token} `];
+      return (next) => step('word', { prefix, suffix, next });
+    }
+  }
+}
+
+const ANY_WORD = parse('*');
+const OPENER = parse(OPENERS);
+
+function cueOf(clause: string, { start, end }: Span): Cue {
+  const before = clause.slice(Math.max(0, start - CONTEXT_CHARACTERS), start).trim();
   const after = clause.slice(end, end + CONTEXT_CHARACTERS).trim();
   return {
-    phrase: match.trim(),
+    phrase: clause.slice(start, end - 1),
     before: ` ${before.split(' ').slice(-CONTEXT_WORDS).join(' ')} `,
     after: ` ${after.split(' ', CONTEXT_WORDS).join(' ')} `,
   };

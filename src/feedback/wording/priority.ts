@@ -3,6 +3,7 @@ import { DEFERRALS, DISCLAIMERS, OPTIONALS, SPLITS } from './cues/requests.ts';
 import { defectIn, objectionIn } from './defect.ts';
 import { intentOf } from './intent.ts';
 import { isForeign } from './language.ts';
+import { memoized } from './memo.ts';
 import type { Phrases } from './phrases.ts';
 import { says, type Sentence } from './sentences.ts';
 
@@ -29,13 +30,15 @@ export function rankByWording(sentences: Sentence[]): Rank {
 
 /** The words that put the work off to another pull request, if any do. */
 export function deferralIn(sentences: Sentence[]): string | undefined {
-  if (says(sentences, SPLITS)) return undefined;
-  return firstOf(sentences, (sentence) => {
-    if (intentOf(sentence) === 'question') return undefined;
-    const cues = sentence.clauses.flatMap((clause) => DEFERRALS.find(clause));
-    return cues.find(({ before }) => !/ (not|never|than|instead) /.test(before))?.phrase;
-  });
+  const deferral = firstOf(sentences, deferringWords);
+  return deferral && !says(sentences, SPLITS) ? deferral : undefined;
 }
+
+const deferringWords = memoized((sentence: Sentence) => {
+  const cues = sentence.clauses.flatMap((clause) => DEFERRALS.find(clause));
+  const cue = cues.find(({ before }) => !/ (not|never|than|instead) /.test(before));
+  return cue && intentOf(sentence) !== 'question' ? cue.phrase : undefined;
+});
 
 function ordinaryReason(sentences: Sentence[]): string {
   if (sentences.some(({ clauses }) => clauses.some(isForeign))) {
@@ -59,7 +62,7 @@ const isAside = (sentence: Sentence, previous?: Sentence): boolean =>
   sentence.text.endsWith(')') && !sentence.text.includes('(') && !!previous?.text.startsWith('(');
 
 const phraseIn = ({ clauses }: Sentence, table: Phrases): string | undefined =>
-  clauses.flatMap((clause) => table.find(clause))[0]?.phrase;
+  table.find(clauses.find((clause) => table.has(clause)) ?? '')[0]?.phrase;
 
 const quote = (phrase: string): string =>
   `"${phrase.replace(/^(but|and|so) /, '').replace(/\b(CODE|LINK|NAME|SHA|REF)\b/g, '…')}"`;

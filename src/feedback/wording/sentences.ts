@@ -11,7 +11,7 @@ export interface Sentence {
 
 /** Code is matched too, so that a full stop inside it is passed over. */
 const CODE_OR_STOP = /`[^`]*`|[.!?]+[)"'”]?(?:\s+|$)?|[。！？]+/g;
-const ABBREVIATION = /\b(e\.?g|i\.?e|etc|vs|cf|approx|resp|incl|l)\.\s+$|\.\.\.\s+$/i;
+const ABBREVIATION = /\b(e\.?g|i\.?e|etc|vs|cf|approx|resp|incl|l|[a-z]\.[a-z])\.\s+$|\.\.\.\s+$/i;
 const LONGEST_ABBREVIATION = 12;
 const QUESTION_MARK = /[?？][?!.)"'”\s]{0,6}$/;
 

@@ -18,6 +18,8 @@ const TOKEN = new RegExp(
 const CLAUSE_BREAK = /^[,;:()[\]—–，、；：（） ][- ]*$/;
 const CLAUSE_OPENERS = new Set(['but', 'however', 'although', 'except', 'modulo', 'otherwise']);
 
+const SHORTEST_SHA = 7;
+
 /** Code that reads as a word of the sentence: "is always `true`", "missing an `await`". */
 const KEYWORD = /^`(await|return|break|true|false|null|nil|undefined)`$/;
 /** Set off by commas, these would cut a claim in two. */
@@ -76,8 +78,8 @@ const CONTRACTIONS: [RegExp, string][] = [
 
 /** The clauses of a sentence, each as lower-case words with a space on either side. */
 export function clausesOf(sentence: string): string[] {
-  const clauses: string[] = [];
-  let clause = ' ';
+  let words: string[] = [];
+  const clauses = [words];
   const text = sentence
     .toLowerCase()
     .replaceAll('’', "'")
@@ -85,13 +87,10 @@ export function clausesOf(sentence: string): string[] {
     .replace(LINE_BREAK, 'newline');
   for (const token of text.match(TOKEN) ?? []) {
     const breaks = CLAUSE_BREAK.test(token);
-    if (breaks || CLAUSE_OPENERS.has(token)) {
-      clauses.push(clause);
-      clause = ' ';
-    }
-    if (!breaks) clause += `${wordOf(token)} `;
+    if (breaks || CLAUSE_OPENERS.has(token)) clauses.push((words = []));
+    if (!breaks) words.push(wordOf(token));
   }
-  return [...clauses, clause].filter((words) => words !== ' ');
+  return clauses.filter(({ length }) => length).map((clause) => ['', ...clause, ''].join(' '));
 }
 
 function wordOf(token: string): string {
@@ -102,7 +101,7 @@ function wordOf(token: string): string {
 }
 
 function placeholderOf(token: string): string | undefined {
-  if (/^`?(?=[a-f]*\d)[\da-f]{7,40}`?$/.test(token)) return 'SHA';
+  if (token.length >= SHORTEST_SHA && /^`?(?=[a-f]*\d)[\da-f]{7,40}`?$/.test(token)) return 'SHA';
   if (token.startsWith('`')) return KEYWORD.exec(token)?.[1] ?? 'CODE';
   if (token.startsWith('@')) return 'NAME';
   if (token.startsWith('#')) return 'REF';

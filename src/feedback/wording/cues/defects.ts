@@ -10,13 +10,13 @@ const THIS = `(this|that|it|which|CODE|change|code|line|we|you) [also|now|still|
   currently|silently|always]`;
 const HARM = `(bug|bugs|crash*|panic*|error|errors|exception*|*error|*exception|npe|failure*|
   regression*|hang|leak*|overflow|underflow|corruption|breakage|ub|nan|oom|duplicates|wrong|
-  incorrect|invalid|inconsistent|stale)`;
+  incorrect|invalid|inconsistent|stale|issues|problems|garbage|500|404)`;
 
 /** A defect when stated, but only a worry when hedged with "might". */
 export const DEFECTS = phrases(`
   # It fails
   ${WILL} break !(up|out|down|early|(this|it|that) (up|out|down|into))
-  ${WILL} (fail|crash|panic|hang|explode|blow up|segfault|overflow|underflow|wrap around)
+  ${WILL} (fail !(with a (better|clear*))|crash|panic|hang|explode|blow up|segfault|overflow|underflow|wrap around)
   ${WILL} (throw|raise) !(away|* away|the question|a question|off|for (us|you)|already)
   ${WILL} (leak|corrupt|clobber|overwrite|wipe|lose|miss|skip the (first|last)|swallow|error|
     time out|deadlock|race|regress)
@@ -25,10 +25,12 @@ export const DEFECTS = phrases(`
   ${WILL} be (null|nil|undefined|stale|out of sync|called twice|stuck)
   ${WILL} (stop working|get stuck|go negative|run out of|end up (with|in|being|still)|misbehave)
   (will|would) … (overwrite|crash|panic|segfault)
-  (loop|loops|block|blocks|wait|waits|spin|spins|hang|run) (forever|indefinitely)
+  (loop*|block*|wait*|spin*|hang*|run*|retry*|grow*) (forever|indefinitely)
   ${THIS} (breaks|broke|crashes|panics|hangs|fails|leaks|segfaults|overflows|clobbers|corrupts|
     loses|swallows|races|overwrites|throws $|raises CODE|throws CODE)
-  (breaks|crashes|panics|hangs|fails|throws|raises|errors out|overflows) (when|if|on|for|with|
+  (the|this|my) * [*] [now|still] (crashes|panics|hangs|segfaults|freezes|leaks|overflows)
+  (breaks|crashes|panics|hangs|fails|throws|raises|errors out|(this|it) errors|overflows|
+    underflows|(this|it) is failing) (when|if|on|for|with|
     because|as soon as|whenever|here|under|at runtime)
   (throws|raises|get|gets|getting|got) (a|an) [null|nil|runtime|type|index] (*error|*exception|npe|
     segfault|panic|crash)
@@ -39,30 +41,34 @@ export const DEFECTS = phrases(`
   (build|ci|tests) [still|now] (fails|fail), still [some] (build|test|ci) failures
 
   # It does not do its job
-  (does|do|will|would|did) not [actually|even|really|always|currently|seem to|appear to] (work|
+  only works (for|if|when|on|with), (leave|leaves) … (inconsistent|corrupt*|broken|invalid) state
+  (is|are) not (called|closed|released|handled|checked|reset|updated) (if|when|on|in the)
+  (drops|discards|ignores|hides|masks) [the|any|all] (error|errors|exception*|failure*)
+  (does|do|will|would|did|can) not [actually|even|really|always|currently|seem to|appear to] (work|
     compile|build|terminate|typecheck|parse)
   (does|will|would) not [actually|even|properly|correctly] (protect|handle|catch|fire|trigger|
     take effect|account for)
-  (will|we|it|this) never !(need|use|want|know|had|do|did|said|really|used|thought|happen*|
+  (will|we|it|this) never !(need|remember|use|want|know|had|do|did|said|really|used|thought|happen*|
     be (needed|used|null|nil|empty)) *
   (will|can) not be (called|reached|triggered|executed|released|closed|freed|cleaned|caught|awaited)
+  will not be (set|picked up|found|applied|loaded|saved|sent|updated|initialized|defined|handled)
   (no longer|never) (works|work|responds|renders|loads|starts|builds|compiles|fires|runs|
     terminates|returns|resolves|completes|matches)
-  (is|are|will|can|gets|get) never [be|get|actually] (called|reached|true|false|released|closed|
-    freed|awaited|set|initialized|updated|cleared|reset|run|executed|close|complete|return|match|
+  (is|are|will|can|gets|get) never [be|get|actually] !(need|needed|used|intended|supposed|expected|
+    exposed|changed|modified|mutated) (*ed|true|false|set|reset|run|sent|close|complete|return|match|
     fire|resolve|finish|unlocked)
   (is|are) not (awaited|thread safe|atomic|safe|secure|escaped|sanitized|initialized|released|
     freed|closed|working)
   always (be|is|returns|return|evaluates to|evaluate to) (true|false|null|nil|undefined|zero|empty)
   (is|will) always [be] (true|false), stopped working, not do what
   (fails|failing) to (compile|build|start|parse|load|handle|close|release)
-  (will|would) have no effect
-  (compile|compilation|syntax) error, (does|do) not exist !(yet), is not defined
+  (has|(will|would) have) no effect
+  (compile|compilation|syntax) error, (CODE|this|it|file) does not exist !(yet), is not defined
   do not think … (works|work|is correct|is right|is safe|compiles|compile|is what (we|you))
 
   # It is wrong
   ${IS} (wrong|incorrect|broken|buggy|backwards|inverted|reversed|swapped|flipped|unsound|unsafe|
-    insecure|racy|invalid)
+    insecure|racy|invalid|flawed|faulty|bogus|dangling)
   (is|are) not [quite|actually] (correct|right|valid), (does|do) not (look|seem) (right|correct)
   (is|like|there is|found|have|introduces) (a|an|the) [real|serious|subtle|potential|actual|
     logic] (bug|regression) !(fix|report|tracker)
@@ -76,7 +82,7 @@ export const DEFECTS = phrases(`
   the (opposite of what|wrong way (round|around)), double (count*|charg*|clos*)
   (counted|charged|freed|closed) twice
   (there is|is|have) (a|an) [real|serious] (problem|issue) here
-  (is|are|gets|get) (lost|swallowed|clobbered|corrupted)
+  (is|are|gets|get|being) (lost|swallowed|clobbered|corrupted|leaked)
   (logic|math|calculation|condition|count|index|result|value) (is|seems|looks) off
   ^ broken (on|in|for|when)
   (is going to|will) be a problem, prone to (overflow*|races|crash*|errors when)
@@ -93,12 +99,14 @@ export const DEFECTS = phrases(`
   (user|users|we|you) (lose|loses|will lose)
   ^ wrong !(word*|place|file|link|name|button|pr|thread), incorrectly, wrongly, erroneously
   off by (one|1)
+  (removed|deleted|dropped|lost) (by accident|by mistake|accidentally)
   (accidental|accidentally) (switch*|swap*|remov*|delet*|drop*|overwrit*|invert*)
   (missing|forgot|forgot to|forgetting) [a|an|the] (await|return|break|unlock|lock|null check|
     nil check|bounds check)
   silently (ignored|lost|skips|skipped|fail|drop|drops|dropped|fails|swallows|swallowed|discards|
     discarded|loses|truncates|overwrites|ignores)
   (is|be|makes this|makes it|introduces) a breaking change
+  not backward* compatible, backward* incompatible
   breaks (backward*|compatibility|existing|the build)
 `);
 
@@ -106,7 +114,7 @@ export const DEFECTS = phrases(`
 export const HAZARDS = phrases(`
   race condition*, data race*, (a|potential|possible) race, deadlock*, livelock, toctou
   use after free, double free, dangling (pointer*|ref*|promise*), out of bounds
-  (buffer|integer|stack|heap) (overflow|overrun)
+  (buffer|integer|heap|a stack) (overflow|overrun)
   undefined behavior, is ub, uninitialized (memory|read|value|variable), segfault*
   segmentation fault
   (null|nil) (pointer|deref*), (division|divide|divides|dividing) by (zero|0)
@@ -116,7 +124,7 @@ export const HAZARDS = phrases(`
   data (loss|corruption), (lose|loses|losing|corrupts) [user|the|all] data
   (sql|command|shell|code|script|html|template|header|log|prompt) injection
   injection (attack*|via|risk)
-  xss, csrf attack*, ssrf, rce, remote code execution, (path|directory) traversal, open redirect
+  xss, csrf attack*, ssrf, rce, (remote|arbitrary) code execution, (path|directory) traversal, open redirect
   (anyone|any user|anybody) (can|could) … (access|read|delete|modify|impersonate)
   (is|be) a security
   vulnerable, (a|security) vulnerability, security (hole|issue|risk|problem|bug|flaw), exploitable
@@ -138,6 +146,7 @@ export const OBJECTIONS = phrases(`
   (can|should|must) not be (merged|shipped|released), do not merge, ^ (i am|am) blocking
   (this|that|it) is a [hard|release|merge] (blocker|showstopper|deal breaker)
   blocks [the] (merge|release)
+  not (comfortable|ok|happy) [with] (merging|approving), not ready (to|for) [be] merg*
   ^ [concept|approach] nack, strongly (object|oppose|against)
 `);
 
@@ -145,11 +154,11 @@ export const OBJECTIONS = phrases(`
 export const DENIALS = phrases(`
   not, no, never, nothing, none, nor, without, unlikely, hardly, doubt
   avoid*, prevent*, (guard*|protect*|defend*) against, rule* out, instead of, rather than
-  fixes, fixed, fixing, addresses, solves, resolves, eliminates, catches, detect*
+  fixes, fixed, fixing, addresses, solves, resolves, eliminates, handles, catches, detect*
   (if|when|whenever|unless|whether|once|until|where|case|even if) [this|that|it|the|a|we|you|there|
     CODE] [is|are|*] $
   (ensure|sure|verify|assert|check|confirm|expect|test|tests|testing) (that|for|it|this|we)
-  used to, previously
+  used to, previously, (a|add) (note|comment|warning) (that|about)
 `);
 
 /** Only these deny a cue that has its own subject, as in "if not set it will crash". */
@@ -158,12 +167,12 @@ export const DOUBTS = phrases(`
   unlikely
   (if|when|whenever|unless|whether|once|until|where|case|so that) [this|that|it|we|you|CODE] $
   (ensure|make sure|verify|assert|check|confirm|expect|test|document|mention|say|
-    saying) [that] [this|it|we|CODE] $
+    saying|a (note|comment)) [that] [this|it|we|CODE] $
 `);
 
 /** After a cue, these do the same. */
 export const LATE_DENIALS = phrases(`
-  anyway, anyways
+  anyway, anyways, in the future, (if|when) (someone|somebody|we ever)
   ^ (nothing|no one|nobody|properly|loudly|early|fast|as it should|as expected|as intended|free|
     detect*|test|tests|protection)
   ^ (is|are|was) (not|fixed|gone|impossible|handled|prevented|fine|ok)
@@ -172,6 +181,11 @@ export const LATE_DENIALS = phrases(`
 export const HEDGES = phrases(`
   might, may, could, should, maybe, perhaps, possibly, in theory, theoretically
   (feels|and) like, (worry|worried|afraid|fear), someday, eventually, one day
+`);
+
+/** In an argument that code can go, what "will throw" or "is always true" is a guarantee. */
+export const REDUNDANCIES = phrases(`
+  no need (to|for), do not [really] need, can [just] (drop|remove|delete|skip), redundant, unnecessary
 `);
 
 /** "Won't this crash?" asserts as much as it asks. */

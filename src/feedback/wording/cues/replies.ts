@@ -7,6 +7,8 @@ const DID = `(fixed|done|addressed|resolved|updated|changed|removed|added|rename
   inlined|documented|cleaned|split|restored|clarified|converted|incorporated|adopted|improved|
   modified|handled|tweaked|bumped|wrapped|merged|unified|reordered|included|made|gone|taken)`;
 
+const DO = '(add|remove|change|rename|move|use|fix|update|drop|make|document|do|switch|split)';
+
 export const FIXES = phrases(`
   ^ [all|both|now|hopefully] ${DID} !(sense|by default|on purpose)
   ${DID} (in|by|with|via|at|as of) [the|a|my] [commit|latest|last|new|force] (SHA|commit|push)
@@ -36,14 +38,14 @@ export const EXPLANATIONS = phrases(`
 `);
 
 export const PROMISES = phrases(`
-  (i will|we will|^ will|i am going to|i shall|let me|i plan to) !(know|keep|leave|stick|remember|
+  (i will|we will (fix|address|update|change|do)|^ will|i am going to|i shall|let me|i plan to) !(know|keep|leave|stick|remember|
     wait|let|defer|resolve (this|the) (thread|conversation)|close|mark|explain|be|not|
     have to disagree|need to be|get (a|an)|always|never|only)
   (i am|^) (working on|on it|looking into|fixing|updating|changing|removing|adding|investigating)
   ^ (wip|todo|will do)
   not … yet $, not yet
   (i|still) (need|have) to (fix|add|update|do|look|check|change)
-  i (should|must) (fix|add|update|change|remove|have)
+  (i|^ we) (should|must) [probably] ${DO}, i should have
   ^ [i] can do $
   我 (来|会|去|再|改一下|看看|看下|改下), (稍后|马上|待会|晚点|回头), (改|修改|调整|处理) 一下, 还没
   (修正|対応|変更|削除|追加|確認|検討) (します|いたします|致します), 直します, (수정|반영) 하겠
@@ -52,7 +54,7 @@ export const PROMISES = phrases(`
 /** Agreement, which leaves the work still to do. */
 export const AGREEMENTS = phrases(`
   (good|nice|great|fair) (catch|point|call|idea|find|spot|suggestion|one)
-  you are [absolutely|totally] right, my (bad|mistake)
+  you are [absolutely|totally] right, my (bad|mistake), leftover, left over, oversight, i forgot
   ^ [i] (agree|agreed) ($|with), ^ [that] makes sense
   ^ (sounds good|sgtm|sure|sure thing|ok|true|right|indeed|fair|oops|whoops|ack|noted|got it|👍|
     +1) $
@@ -71,7 +73,7 @@ export const OFFERS = phrases(`
   how about, what about, (should|shall) (i|we), (do|would) you (want|prefer|like|rather)
   ^ [do] you mean, want me to
   i (can|could) !(not|see|confirm|tell), happy to, if you (want|prefer|like|insist|think)
-  would (that|it|this) (work|be)
+  would (that|it|this) (work|be), we (could|can) [probably|also|just] ${DO}, ^ let us
 `);
 
 /** With one of these, "I can change it" is a promise rather than an offer. */
@@ -101,16 +103,21 @@ export const ACCEPTANCES = phrases(`
   (is|am|are) [totally|probably|perfectly] (fine|ok|perfect|acceptable|fair|convinced)
   that (works|explains|helps|clarifies), sounds (good|fine|reasonable), ^ ok with
   i (missed|overlooked|misread|misunderstood|did not (see|notice|realize|realise|know|think of))
-  had not thought, was not aware, my (bad|mistake)
+  had not thought, was not aware, sorry for the noise, my (bad|mistake)
   ^ (好的|好|可以|行|嗯) [了|的|吧] $, 明白, 了解, 懂了, 原来如此, 有道理, 谢谢, 感谢, 承知
   なるほど, 確認しました, 理解しました, 大丈夫です, 納得, 확인했
 `);
 
-/** The reviewer ends the matter, with or without an answer. */
-export const CLOSINGS = phrases(`
+/** The reviewer takes back what they said. */
+export const WITHDRAWALS = phrases(`
   never mind, nevermind, ^ (nvm|nm), (take|taking) (that|it|this) back, take back
   (i|am) (withdraw*|retract*), scratch that, i was wrong, stand corrected
   ^ [please] (ignore|disregard) ($|this|that|me|my|the above)
+  忽略, 取り下げ
+`);
+
+/** The reviewer ends the matter, with or without an answer. */
+export const CLOSINGS = phrases(`
   (mark|marking) [this|it] [as] resolved, (will|can|to) resolve (this|it|$)
   ^ (resolving|resolved|closing|fixed|addressed) ($|this|now|in|👍)
   comment* resolved
@@ -121,12 +128,15 @@ export const CLOSINGS = phrases(`
   thank you for (fixing|addressing|updating|the fix)
   (see|looks like) … (fixed|addressed) [now|it|this] $
   let us … (follow up|later|separately|another pr), (follow up|separate pr) (is|sounds|works|seems)
-  忽略, 不用改, 保持现状, このままで, 取り下げ, 修正ありがとう, 対応ありがとう
+  不用改, 保持现状, このままで, 修正ありがとう, 対応ありがとう
 `);
 
-/** After "I see", these go on to a new idea. */
+/** With these, "I see" or "fine" goes on to a new idea, a condition or a choice of remedy. */
 export const AFTERTHOUGHTS = phrases(`
   (would|could|should|might) !(be (fine|ok|good|enough|safe)|have|work|do $|not)
+  (fine|ok|good|works) … (if|as long as|provided|once), (either|whichever|first|second|latter|
+    former|option) … (fine|ok|good|works)
+  (adding|removing|dropping|moving|renaming|using|changing) … (is|sounds|seems) (fine|ok|good)
 `);
 
 /** The reviewer's point stands, whatever courtesies come with it. */

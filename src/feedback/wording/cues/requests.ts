@@ -19,20 +19,8 @@ export const REQUESTS = phrases(`
     look|seems|works|LINK $|sense|conflict*|failure*|results|up the|it is)
   ^ (do not|never) !(worry|mind|know|think|have|see|hesitate)
   please !(let me know|note|ignore|disregard|feel|correct me|$)
-  ^ let us !(see|wait|go $|ship|merge|get this|land), (^|please|you|we|to) make sure !(i|my)
+  ^ ideally, ^ let us !(see|go $|ship|merge|get this|land), (^|please|you|we|to) make sure !(i|my)
   be sure to, ^ remember, forget to
-  # Duties
-  (should|must|ought to) !(be (fine|ok|good|ready|all|enough|safe|fixed now|green)|fix (the|it|
-    this) … (ci|failure*)|make … (easier|faster|simpler)|work|pass|do it|do the trick|help|
-    not (matter|block|be a problem)|i $)
-  (need|needs|needed|have|has|want|wants) to !(be careful|say|admit|thank|be reviewed|think|look|
-    see this|understand|know|make sure my|double check)
-  ^ [still] (needs|need|requires|missing)
-  (needs|need|requires|deserves|could use|is missing|are missing|am missing) (a|an|some|more|
-    rebase|rebasing|tests|docs|updating|fixing|work|changes)
-  no need (to|for), (not|no longer) (needed|necessary|required|used)
-  (unnecessary|unneeded|redundant|unused)
-  do not [really|actually] need, do not think … need*
   # Wishes
   i [would|really|strongly|still|also] (suggest|recommend|propose|prefer|vote|advise)
   (would|had) (prefer|rather|like|expect|love to see) !(to (thank|hear|know|understand))
@@ -40,7 +28,8 @@ export const REQUESTS = phrases(`
   recommended to
   (would|might|may|could) [also|probably|still] be [much|a bit|even|really] ${BETTER} !(to (have|
     get) (this|it) (merged|in)|to have merged)
-  ^ ${BETTER} to !(see|know|get rid|hear|go|merge|me|have you)
+  (would|might|may|could) [also|probably] be * to ${EDIT}
+  ^ ${BETTER} to !(see|know|get rid|hear|go|merge|me|have (you|this|it))
   would [also|really] (help|do the trick|suffice), would be to, the way to go
   (is|be|seems) (better|cleaner|simpler|safer|best) (to|if)
   is the (best|better) (option|way|choice), better (off|suited)
@@ -53,12 +42,13 @@ export const REQUESTS = phrases(`
     shorter|written) !(merged $)
   ^ could [also|just] ${EDIT}
   # Questions that propose
+  ^ [maybe] should [not] !(i), ^ (do|would) (we|you) [also] (want|need) to ${EDIT}
   (can|could) [not] (you|we) !(be sure|know|tell|see|say|assume|guarantee|trust|ever|really|
     actually|end up|hit|reach|rely|expect|think|do that $)
   (would|will|may) you [please|also] (${EDIT}|be (willing|able|open))
   ask you to, ^ mind *ing, ^ worth (a|an), ^ (leftover|left over|debug)
   (is|be) there [a|any|some] [better|simpler|cleaner|easier] way (to|we)
-  any reason (not to|to not), do (you|we) want to ${EDIT}
+  any reason (not to|to not)
   (can|could) [not] (this|it|these|that|they|the|CODE) … be, (would|do) you mind, any chance
   (is|be) [it] [easily] possible to
   how about, what about (*ing|a|an|some|just|something|CODE), why not, why do not (we|you)
@@ -72,6 +62,20 @@ export const REQUESTS = phrases(`
   ほうが, べき, いただけ, もらえ, 주세요
 `);
 
+/** What ought to be so. In a question, or leading up to one, these only set the scene. */
+export const DUTIES = phrases(`
+  (should|must|ought to) !(be (fine|ok|good|ready|all|enough|safe|fixed now|green)|fix (the|it|
+    this) … (ci|failure*)|make … (easier|faster|simpler)|work|pass|do it|do the trick|help|
+    not (matter|block|be a problem)|i $|admit)
+  (need|needs|needed|have|has|want|wants) to !(be careful|say|admit|thank|be reviewed|think|look|
+    see this|understand|know|make sure my|double check)
+  ^ [still] (needs|need|requires|missing)
+  (needs|need|requires|deserves|could use|is missing|are missing|am missing) (a|an|some|more|
+    rebase|rebasing|tests|docs|updating|fixing|work|changes)
+  no need (to|for), (not|no longer) (needed|necessary|required|used)
+  unnecessary, unneeded, redundant, unused, do not [really|actually] need, do not think … need*
+`);
+
 /** Questions and orders that want words, though they look like requests. */
 export const INQUIRIES = phrases(`
   (you|please) … (explain|clarify|elaborate|confirm|tell me|remind me|help me understand|
@@ -80,7 +84,20 @@ export const INQUIRIES = phrases(`
     do !(you think (about|of))|happens|would happen|was))
   ^ (is|are) there (any|anything|a reason|a case), any reason !(not|to not)
   ^ (do|does) (we|you|this|it|that|CODE) [really|still|actually] (need|have|know)
+  mind (sharing|explaining|elaborating|clarifying)
+  (confused|not sure|unsure|do not (understand|see|get)) (why|what !(is going on))
   (i|am|just) (curious|wonder why|wondering why), out of curiosity, for my [own] understanding
+`);
+
+/** A question that does not open like one, such as "Private?", proposes what it names. */
+export const INTERROGATIVES = phrases(`
+  what, why, how, where, which, who, when, whether, is, are, was, were, do, does, did, has, have
+  will, would, can, could, any, right, really, sure, intentional, intended, needed, necessary, mean*
+`);
+
+/** "Thoughts?" asks for a yes to what came before. */
+export const TAG_QUESTIONS = phrases(`
+  wdyt, what do you think, thoughts $, (make|makes) sense $, ^ (no|ok) $, (sound|sounds) (good|ok)
 `);
 
 /** The reviewer would be content to hear that it is meant. */
@@ -95,22 +112,24 @@ export const CONCERNS = phrases(`
   concern*, worr*, confus*, unclear, misleading, surprising, odd, oddly, weird, strange, awkward
   suspicious
   (not|am not) (sure|convinced|a fan|happy|comfortable|clear|ideal|enough)
+  doubts, reservation*, am against, (have|some|few|couple of) questions, one (last|final) thing
   unsure, disagree, 👎, -1, 🤔, 😕
   do not (think|like|understand|see|agree|follow|love|believe|want)
   (does|do) not (match|make sense|belong|cover|apply)
   missing, lacks, lacking, forgot*, (you|we) missed, left out, leftover, outdated, stale, typo
   typos, duplicat*, inconsistent
-  too (much|many|long|big|large|complex|slow|broad|strict|low|high)
-  (a bit|a little|somewhat) !(late|of|more context)
-  (a|an|one|only|main|another|same|remaining|small|minor) (problem|issue|bug|thing|question|
+  too !($|🙂|👍|late|NAME), (hard|difficult|harder) to, no idea (what|why|how), struggl*, incompatible
+  (can|could|did) not (get !(to|a chance|around)|build|run|compile|install|reproduce|use|open|follow|tell), unable to
+  not (able to|compatible|supported), ^ i (object|dislike|hate|miss)
+  (a|one|two|few|some|couple|couple of) [more|small|minor] (suggestion*|nit|nits|nitpick*)
+  (a|an|one|only|main|another|remaining|small|minor) (problem|issue|bug|thing|question|
     request|nit|suggestion|caveat|downside)
   (left|added|have|made) … (comment|comments|suggestion|suggestions|question|questions|note|notes|
     nit|nits) (about|on|regarding|for|that|to)
-  (merge|has|have|are) conflict*, conflicts with, stray, ci failure … related, unhappy, complain*
+  (merge|has|have|are) [a|some] conflict*, conflicts with, stray, ci failure … related, unhappy, complain*
   (is|are) red, failing, failures, broken
   (get|getting|see|seeing) [a|an|the|this] … (error|errors|warning|warnings)
-  still !(lgtm|looks good|good|reviewing|ack), unfortunately, though $, todo, ^ (apart|aside) from
-  ^ other than, ^ besides
+  todo, (needed|required) $, (applies|goes|same) … (too|as well) $
   one more, same (here|for|in|as|goes|applies), ditto, (like|liked|prefer*) … better
   (old|previous|original) … better
 `);
@@ -133,18 +152,18 @@ export const DISCLAIMERS = phrases(`
     suggestion|nit|question] $
   (this|it|that|these|comment|comments) (is|are) (non|not) blocking [though|for me|the merge|
     this pr] $
-  (not|no need to|no reason to) [going to|want to|need to] (block|hold up) (on|this|the (pr|merge)|
+  (not|no need to|no reason to) [going to|want to|need to] (block|hold up) (on !(me)|this|the (pr|merge)|
     merg*|$)
   do not think … (blocks|block|blocker), not worth blocking
   (non|not) blocking (nit*|comment*|suggestion*|feedback)
   (just|only|is|one|^) [a|one] [small|tiny|minor|little|very minor|super] (nit|nitpick|
     nitpicking) !(above|below)
-  ^ (nits|minor|optional) $
+  ^ (nits|minor|optional) $, ^ [just|only] [a] (few|some|couple|couple of) (nits|nitpicks)
 `);
 
 /** The reviewer leaves it to the author, or the matter is slight. */
 export const OPTIONALS = phrases(`
-  feel free to !(ask|ping|reach|open|merge|let), (can|may) (ignore|disregard) (this|me)
+  feel free to !(ask|ping|reach|email|open|merge|let), (can|may) (ignore|disregard) (this|me)
   take it or leave it
   up to you, your call, (leave|defer) (it|this|that) to you
   if you (want|like|prefer|wish|feel like|have time|care) ($|to $|it $|though)

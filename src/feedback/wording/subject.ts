@@ -1,0 +1,48 @@
+// What a remark away from the code is about: the change, or the process and the people around it.
+import { CLAIMS, MERITS } from './cues/chatter.ts';
+import { NEWS_WORDS, PROCESS_WORDS, RESERVATIONS, SMALL_WORDS } from './cues/process.ts';
+import { affirmed } from './defect.ts';
+import { clauseIntentsOf } from './intent.ts';
+import type { Phrases } from './phrases.ts';
+import type { Sentence } from './sentences.ts';
+
+/** "I ran it and the window is blank" goes on to a subject of its own. */
+const NEW_SUBJECT = / and(?= (?:the|it|this|there|nothing|CODE|got|get|saw) )/;
+
+/** The sentence without the clauses that are only about who reviews or merges, and when. */
+export function withoutProcess(sentence: Sentence): Sentence {
+  const clauses = sentence.clauses.filter((clause) => !isProcess(clause));
+  if (clauses.length === sentence.clauses.length) return sentence;
+  const question = sentence.question && clauses.at(-1) === sentence.clauses.at(-1);
+  return { text: '', clauses, question };
+}
+
+const isProcess = (clause: string): boolean =>
+  PROCESS_WORDS.has(clause) && !RESERVATIONS.has(clause) && !otherWords(clause, [PROCESS_WORDS]);
+
+/** Whether it claims something of the change that is neither in its favour nor mostly news. */
+export function describesChange(sentence: Sentence): boolean {
+  const intents = clauseIntentsOf(sentence);
+  const claims = sentence.clauses
+    .filter((_, index) => intents[index] === 'statement' || intents[index] === 'narration')
+    .flatMap((clause) => clause.split(NEW_SUBJECT).map((part) => `${part.trimEnd()} `))
+    .filter((clause) => CLAIMS.has(clause) && !affirmed([clause], MERITS));
+  if (!claims.length) return false;
+  const news = newsIn(sentence);
+  return !news || otherWords(claims.join(''), [PROCESS_WORDS, NEWS_WORDS]) > news;
+}
+
+export const isFavourable = ({ clauses }: Sentence): boolean =>
+  clauses.length > 0 && clauses.every((clause) => affirmed([clause], MERITS));
+
+/** How many of its words are about the process. */
+export const newsIn = ({ clauses }: Sentence): number =>
+  clauses.flatMap((clause) => [...PROCESS_WORDS.find(clause), ...NEWS_WORDS.find(clause)]).length;
+
+/** How many words are neither small nor part of a phrase in the tables. */
+function otherWords(clause: string, tables: Phrases[]): number {
+  const cues = tables.flatMap((table) => table.find(clause));
+  const known = new Set(cues.flatMap(({ phrase }) => phrase.split(' ')));
+  const words = clause.split(' ').filter((word) => /^\w/.test(word));
+  return words.filter((word) => !SMALL_WORDS.has(word) && !known.has(word)).length;
+}
