@@ -1,17 +1,17 @@
 // What to do with a pull request: the first rule that holds. Reasons hold nobody else's text.
-import type { Gap } from '../model/pull.ts';
 import type { Report } from '../model/report.ts';
 import type { Disposition } from '../model/sweep.ts';
 import { plural } from '../support/text.ts';
 
 export interface Standing {
   report: Report;
-  gaps: Gap[];
   idleDays: number;
   stale: boolean;
   exempt: boolean;
   /** Another open pull request is based on its branch. */
   builtUpon: boolean;
+  /** Somebody may have acted in a part that could not be read. */
+  partlyHidden: boolean;
 }
 
 export interface Ruling {
@@ -20,10 +20,6 @@ export interface Ruling {
 }
 
 type Rule = (standing: Standing) => [Disposition, string] | false;
-
-/** Among what could not be read there may be a person's act, or the answer that settles it all. */
-const hidesActs = ({ part }: Gap): boolean =>
-  part === 'feedback' || part === 'conversation' || part === 'access';
 
 /** Whoever is ready, and merely behind, has been waiting for a maintainer to merge. */
 const isAuthorsMove = ({ verdict, turn, pr }: Report): boolean =>
@@ -37,8 +33,8 @@ const finished: Rule = ({ report: { pr, summary } }) => {
     : ['defer', `${ending}, with nothing left to address.`];
 };
 
-const close: Rule = ({ report, gaps, idleDays, stale, exempt, builtUpon }) => {
-  const isSpared = exempt || builtUpon || gaps.some(hidesActs) || !isAuthorsMove(report);
+const close: Rule = ({ report, idleDays, stale, exempt, builtUpon, partlyHidden }) => {
+  const isSpared = exempt || builtUpon || partlyHidden || !isAuthorsMove(report);
   const step = report.action_required?.replace(/^./, (first) => first.toLowerCase());
   const reason = `Idle for ${plural(idleDays, 'day')}, and the author has yet to ${step}`;
   return stale && !isSpared && ['close', reason];

@@ -1,6 +1,6 @@
 // One pull request as the report lists it.
 import type { FeedbackSettings } from '../model/feedback.ts';
-import type { Pull } from '../model/pull.ts';
+import type { Gap, Pull } from '../model/pull.ts';
 import type { Report } from '../model/report.ts';
 import { isOwnLabel, type SweptPull } from '../model/sweep.ts';
 import type { SweepEntry } from '../model/sweep-report.ts';
@@ -29,6 +29,9 @@ export interface Judged {
   warnedDays?: number;
 }
 
+const hidesActs = ({ part }: Gap): boolean =>
+  part === 'feedback' || part === 'conversation' || part === 'access';
+
 function isExempt({ labels }: Pull, exemptLabels: string[]): boolean {
   const exempt = exemptLabels.map((label) => label.toLowerCase());
   return labels.some((label) => exempt.includes(label.toLowerCase()));
@@ -49,11 +52,11 @@ export function judge(
   const stale = isOpen && idleDays >= settings.staleDays;
   const ruling = dispositionOf({
     report,
-    gaps: pull.gaps,
     idleDays,
     stale,
     exempt: isExempt(pull, settings.exemptLabels),
     builtUpon: !pull.fork && bases.has(pull.branch),
+    partlyHidden: swept.commits.length === 0 || pull.gaps.some(hidesActs),
   });
   const entry = {
     number: pull.number,

@@ -25,6 +25,7 @@ export function mergeObstacle(pull: Pull, report: Report): string | undefined {
     unsettledItems(report).length > 0 && 'It has feedback that is not settled.',
     pull.labels.some((label) => HOLD_LABEL.test(label)) && 'A label holds it back.',
     report.pr.behind && 'It is behind its base branch.',
+    pull.mergeState === 'BLOCKED' && 'A rule of the base branch blocks it.',
   ];
   return obstacles.find((obstacle) => obstacle !== false);
 }

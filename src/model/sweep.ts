@@ -1,5 +1,6 @@
 // What a sweep reads beyond a pull request's feedback, and the words it sorts pull requests by.
 import type { Account, BranchRules, Pull } from './pull.ts';
+import { VERDICTS } from './verdict.ts';
 
 export const CHANGE_TYPES = ['bugfix', 'feature', 'refactor', 'infra', 'docs', 'mixed'] as const;
 export const RISKS = ['low', 'medium', 'high'] as const;
@@ -60,8 +61,8 @@ export const riskLabel = (risk: Risk): string => `risk: ${risk}`;
 const OWN_LABELS = new Set([
   ...CHANGE_TYPES.map(typeLabel),
   ...RISKS.map(riskLabel),
+  ...VERDICTS.map((verdict) => `triage: ${verdict}`),
   STALE_CLOSED_LABEL,
 ]);
 
-export const isOwnLabel = (label: string): boolean =>
-  OWN_LABELS.has(label.toLowerCase()) || /^triage: \w+$/i.test(label);
+export const isOwnLabel = (label: string): boolean => OWN_LABELS.has(label.toLowerCase());

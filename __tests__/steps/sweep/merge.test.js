@@ -41,6 +41,7 @@ describe('merge: low-risk', () => {
     ],
     ['an open nit', { pulls: [quickWin({ threads: [{ body: 'nit: one word.' }] })] }],
     ['a label that holds it', { pulls: [quickWin({ labels: ['do-not-merge'] })] }],
+    ['a rule that blocks it', { pulls: [quickWin({ mergeState: 'BLOCKED' })] }],
     ['a red base', { branches: { main: { checks: RED } } }],
     [
       'a base that was red when CI last ran',

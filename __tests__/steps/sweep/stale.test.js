@@ -67,6 +67,12 @@ describe('stale-action', () => {
     expect((await sweepOf(github, CLOSE)).did('warn', 'skipped')).toEqual([1, 2]);
   });
 
+  it('warns nobody whose commits it may not see', async () => {
+    const permissions = { 'pull-requests': 'write' };
+    const github = await standIn({ permissions, pulls: [abandoned()] });
+    expect((await sweepOf(github, CLOSE)).entry(1).disposition).toBe('rebase');
+  });
+
   it('takes its label off one that was reopened', async () => {
     const github = await warned();
     await sweepOf(github, CLOSE);
@@ -91,7 +97,10 @@ describe('stale-action', () => {
     const github = await standIn({ permissions: 'read', pulls: times(9, () => abandoned()) });
     const { did, warnings } = await sweepOf(github, CLOSE);
     expect(did('warn', 'failed')).toHaveLength(3);
-    expect(warnings).toEqual([expect.stringContaining('pull-requests: write')]);
+    expect(warnings).toEqual([
+      expect.stringContaining('pull-requests: write'),
+      'Writes kept failing, which leaves 6 actions for a later run.',
+    ]);
   });
 
   it('leaves a tenth of the requests', async () => {

@@ -37,7 +37,8 @@ export class Ledger {
 
   readonly #run: Run;
   readonly #failuresInRow = new Map<ActionKind, number>();
-  readonly #putOff = { '`max-writes` was reached': 0, 'The API quota ran short': 0 };
+  /** How many tasks are left to a later run, for each cause. */
+  readonly #putOff = new Map<string, number>();
   #writes = 0;
 
   constructor(run: Run) {
@@ -46,7 +47,11 @@ export class Ledger {
 
   /** Does `work` if it can be afforded, and else leaves it to a later run. A fault ends only it. */
   async undertake(task: Task, cost: Cost, work: () => Promise<unknown>): Promise<void> {
-    if ((this.#failuresInRow.get(task.kind) ?? 0) >= MOST_FAILURES || !this.#affords(cost)) return;
+    const hindrance = this.#hindranceTo(task, cost);
+    if (hindrance) {
+      this.#putOff.set(hindrance, (this.#putOff.get(hindrance) ?? 0) + 1);
+      return;
+    }
     const { fault } = await attempt(work());
     if (fault) this.#note(task, 'failed', explain(fault, task.action, task.permission));
   }
@@ -80,24 +85,24 @@ export class Ledger {
 
   warnings(): string[] {
     const failures = this.actions.filter(({ outcome }) => outcome === 'failed');
-    const putOff = Object.entries(this.#putOff).filter(([, count]) => count > 0);
     return [
       ...unique(failures.map(({ reason = '' }) => reason)),
-      ...putOff.map(
+      ...[...this.#putOff].map(
         ([cause, count]) => `${cause}, which leaves ${plural(count, 'action')} for a later run.`,
       ),
     ];
   }
 
-  #affords({ writes, requests = 0, points = 0 }: Cost): boolean {
+  #hindranceTo({ kind }: Task, { writes, requests = 0, points = 0 }: Cost): string | false {
     const { allowance, context } = this.#run;
-    const isOverLimit = this.#writes + this.reserved + writes > context.options.maxWrites;
+    if ((this.#failuresInRow.get(kind) ?? 0) >= MOST_FAILURES) return 'Writes kept failing';
+    if (this.#writes + this.reserved + writes > context.options.maxWrites) {
+      return '`max-writes` was reached';
+    }
     const isShort =
       allowance.spare('core') < this.reserved * REQUESTS_PER_RESERVED + writes + requests ||
       (points > 0 && allowance.spare('graphql') < points);
-    if (isOverLimit) this.#putOff['`max-writes` was reached'] += 1;
-    else if (isShort) this.#putOff['The API quota ran short'] += 1;
-    return !isOverLimit && !isShort;
+    return isShort && 'The API quota ran short';
   }
 
   #note({ number, kind, action }: Task, outcome: SweepAction['outcome'], reason?: string): void {
