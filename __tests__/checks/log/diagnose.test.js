@@ -24,7 +24,7 @@ describe('the failed step', () => {
       stamped(step('pytest', pytest('test_total')), EXIT, step('upload', 'Error: no report'), EXIT),
     );
     expect(headline).toBe('test_total: assert 9 == 10');
-    expect(snippet).toMatch(/\[…\]\nError: no report$/);
+    expect(snippet).toMatch(/\[…\]\nError: no report\n/);
   });
 
   it('is the earlier step whose failure a bare exit passes on', async () => {
@@ -62,6 +62,138 @@ describe('the excerpt', () => {
     );
     expect(headline).toBe('no type');
     expect(snippet).not.toContain('no tags');
+  });
+});
+
+describe('the room in the excerpt', () => {
+  const remarks = 'apples bread cheese dates eggs figs grapes honey jam kale lemons milk nuts oats'
+    .split(' ')
+    .map((food) => `${food} stocked`);
+
+  it('is left unused by a failure that a tool reports and counts', async () => {
+    const { snippet } = await failedRun('pytest', remarks, pytest('test_total'), '1 failed');
+    expect(snippet).toBe(`${pytest('test_total')}\n1 failed`);
+  });
+
+  it('goes to the end of the step when a report may have been survived', async () => {
+    const probe = 'probe.c:1:1: error: no type';
+    const { snippet } = await failedRun('./ci.sh', probe, remarks, remarks, 'the shelf is bare');
+    expect(snippet).toContain(probe);
+    expect(snippet).toContain('the shelf is bare');
+  });
+
+  it('goes to the changed lines of a long diff', async () => {
+    const { headline, snippet } = await failedRun(
+      'jest',
+      ['● stocks', 'expect(received).toEqual(expected) // deep equality', ...remarks, ...remarks],
+      ['- "pears",', '+ "plums",', 'Tests: 1 failed'],
+    );
+    expect(headline).toBe('stocks: expect(received).toEqual(expected), - "pears", + "plums"');
+    expect(snippet).toContain('- "pears",\n+ "plums",');
+  });
+
+  it('goes to the report of a later step, since the first may have been allowed to fail', async () => {
+    const report = ['● adds tax', 'Error: no rate', ...remarks.slice(0, 4), 'Tests: 1 failed'];
+    const { snippet } = await diagnose(
+      stamped(step('./probe.sh', 'Error: no cache'), EXIT, step('jest', report), EXIT),
+    );
+    expect(snippet).toContain(report.join('\n'));
+  });
+});
+
+describe('errors that did not stop the step', () => {
+  const cause = 'the schema is out of date';
+  const provoked = times(12, (n) => [`Error: read ECONNRESET ${'x'.repeat(n)}`, `✓ copes ${n}`]);
+
+  it.each([
+    ['are provoked by passing tests', [cause, '✓ starts', ...provoked.flat()]],
+    ['are logged again and again', [cause, ...times(20, (n) => `ERROR: key ${n} exists`)]],
+    [
+      'come from a task that succeeded',
+      [`api:ci: ${cause}`, 'api:ci: npm error code 1', 'web:ci: Error: read ECONNRESET'],
+    ],
+  ])('give way when they %s', async (_, output) => {
+    const { headline, kind } = await failedRun('./ci.sh', output);
+    expect([headline, kind]).toEqual([cause, 'other']);
+  });
+
+  it('give way to the last words of the command that failed', async () => {
+    const { headline } = await failedRun(
+      'npm run check --workspaces',
+      ['de.json lacks a key', 'npm error code 1', '✓ starts'],
+      provoked.flat(),
+    );
+    expect(headline).toBe('de.json lacks a key');
+  });
+
+  it('still explain a step that has nothing else to say', async () => {
+    const attempts = times(10, (n) => `error: attempt ${n}: connection reset`);
+    expect((await failedRun('./fetch.sh', attempts)).kind).toBe('infra');
+  });
+});
+
+describe('output that another program relays', () => {
+  const report = ['● adds tax', '', '  Error: no rate', '    at f (src/cart.js:4:2)'];
+  const told = {
+    headline: 'adds tax: Error: no rate',
+    locations: [{ path: 'src/cart.js', line: 4 }],
+  };
+
+  it.each([
+    'web:test: ',
+    '@shop/web: ',
+    '[unit] ',
+    'app  | ',
+    'shop> ',
+    '1: ',
+    '#7 1.52 web:test: ',
+    '2026-03-01 10:00:00,123 ',
+    ' 1:02.33 ',
+  ])('is read without the prefix %j', async (prefix) => {
+    expect(
+      await failedRun(
+        './ci.sh',
+        report.map((line) => prefix + line),
+      ),
+    ).toMatchObject(told);
+  });
+
+  it('is read task by task when it is mixed', async () => {
+    const mixed = report.flatMap((line, n) => [`api: ${line}`, `web: ✓ renders ${n}`, 'web:']);
+    const diagnosis = await failedRun('lerna run test --stream', mixed);
+    expect(diagnosis).toMatchObject(told);
+    expect(diagnosis.snippet).toContain('api: ● adds tax\napi:   Error: no rate');
+  });
+
+  it('keeps a word that only looks like a label', async () => {
+    const { headline } = await failedRun(
+      './ci.sh',
+      times(3, (n) => `error: piece ${n} is gone`),
+    );
+    expect(headline).toBe('error: piece 0 is gone');
+  });
+});
+
+describe('the headline', () => {
+  it.each([
+    [
+      'cannot find symbol: class Rate',
+      ['Cart.java:3: error: cannot find symbol', 'Rate rate;', '^', 'symbol:   class Rate'],
+    ],
+    [
+      'Caused by: a.BeanError: no rates',
+      [
+        'a.StartError: no context',
+        'Caused by: a.WireError: no cart',
+        'Caused by: a.BeanError: no rates',
+      ],
+    ],
+    [
+      'error: GET https://files.example/… failed',
+      [`error: GET https://files.example/${'part/'.repeat(30)} failed`],
+    ],
+  ])('is %s', async (headline, output) => {
+    expect((await failedRun('./ci.sh', output)).headline).toBe(headline);
   });
 });
 
@@ -153,6 +285,15 @@ describe('the locations', () => {
     '/home/runner/work/_temp/x/a.c',
   ])('leave out %s', async (path) => {
     expect(await pathsOf(path)).toEqual([]);
+  });
+
+  it('name the line that led to an error in a system header', async () => {
+    const { locations } = await failedRun(
+      'make',
+      'src/a.cpp:5:10:   required from here',
+      '/usr/include/sort.h:45:23: error: no match',
+    );
+    expect(locations[0]).toEqual({ path: 'src/a.cpp', line: 5 });
   });
 
   it('keep the brackets of a route folder', async () => {

@@ -23,6 +23,7 @@ export const WRAP_UPS = [
   /^Process completed with exit code/,
   /^(?:Error: )?The process '.+' failed with exit code/,
   /^(?:[Ee]rror:? |ERROR:? )?(?:Command |Process |Docker |Script |Job )?(?:[Ff]ailed|exited|[Ee]xit)(?: with)? (?:exit )?(?:code|status):? \d+\.?$/,
+  /^(?![\w.]*(?:Error|Exception)\b).* exited with code [1-9]\d*$/,
   /^(?:FAIL|FAILED|Failed|[Ff]ailures:|FAILURES:?|Failed examples:)$/,
 ];
 
@@ -35,6 +36,7 @@ export const FRAME = anyOf([
   /^\S+:\d+(?: \+0x[a-f\d]+|: in \S+|:in .+)?$/,
   /^#?\d+:? +0x[a-f\d]+ /,
   /^\.\.\. \d+ (?:more|common frames)/,
+  /^(?:created by \S+|[\w./-]+\.[\w.(*)]+\((?:\{?0x.*|\.{3})?\))$/,
 ]);
 
 /** Code that a tool quotes, whatever words it holds. */
@@ -58,7 +60,7 @@ export const VERDICT =
 
 /** The end of a run that warnings made fail. */
 export const STRICT_ENDING =
-  /(?<![\d.])[1-9]\d* warnings?\b|too many warnings|warnings? (?:were )?(?:treated )?as errors/i;
+  /(?<![\d.])[1-9]\d* warnings?\b|too many warnings|warnings?[ -](?:were )?(?:treated )?as[ -]errors/i;
 
 /** An error that starts with its place, as compilers and linters print them. */
 export const LOCATED_ERROR = anyOf([
@@ -121,6 +123,13 @@ export const COMPLAINT = phrases([
 export const MENTION =
   /(?<![\w/.-]|\b(?:0|no) )(?:errors?|fail(?:s|ed|ures?|ing)?|exception|fatal|abort(?:ed|ing)|broken|crash(?:ed)?)(?![\w/-]|\.\w|[:=] ?0)/i;
 
+/** A line that a diff adds or removes, and not its legend. */
+export const CHANGE = /^(?:E +)?[-+](?![-+]| (?:Expected|Received|Snapshot|expected|actual)\b)/;
+
+/** A place that is printed above the error which it led to. */
+export const ORIGIN =
+  /required from here$|^In file included from |^\S+:\d+(?::| in \S+|: in \S+)?$|^File "/;
+
 /** The two sides of a comparison that failed. */
 export const COMPARISON =
-  /^(?:[-+E#] +)?\[?(?:expect(?:ed)?|received|actual|got|want(?:ed)?|left|right|but was|assert\w*)\b/i;
+  /^(?:[-+E#] +)?\[?(?:expect(?:ed(?! fail))?|received|actual|got|want(?:ed)?|left|right|but was|assert\w*)\b/i;

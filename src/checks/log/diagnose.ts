@@ -17,6 +17,8 @@ import { isPadding, WEIGHTS } from './weigh.ts';
 const LONGEST_HEADLINE = 200;
 const LONGEST_NAME_IN_HEADLINE = 110;
 const MOST_TESTS = 50;
+const LONG_URL = /(https?:\/\/[^\s/]{1,100}\/)[^\s"']{80,}/g;
+const BULLET = /^[-#*] +/;
 
 /** Explains a log that is small enough to hold, and has `\n` for line endings. */
 export function diagnoseText(log: string): Diagnosis | undefined {
@@ -50,15 +52,7 @@ function failuresOf({ suspects }: RankedStep): Finding[] {
     prime.weight < WEIGHTS.report
       ? [prime]
       : suspects.filter(({ weight }) => weight >= prime.weight);
-  const findings = peers.flatMap((suspect) => suspect.findings);
-  // A suite fails along with its tests, and adds nothing to them.
-  const isSuite = ({ test, message }: Finding) =>
-    test &&
-    findings.length > 1 &&
-    (/\d subtests? failed/.test(message) ||
-      findings.some((other) => other.test?.startsWith(`${test}/`)));
-  const cases = findings.filter((finding) => !isSuite(finding));
-  return cases.length > 0 ? cases : findings;
+  return peers.flatMap(({ findings }) => findings);
 }
 
 /** Where no line announces an error, failures are alike only if the same command ended alike. */
@@ -86,4 +80,4 @@ function lastWords({ step, lines }: RankedStep): string {
 }
 
 const tidy = (text: string, limit = LONGEST_HEADLINE): string =>
-  clip(oneLine(withShortPaths(redact(text))), limit);
+  clip(oneLine(withShortPaths(redact(text)).replace(LONG_URL, '$1…').replace(BULLET, '')), limit);

@@ -1,9 +1,10 @@
 import { unique } from '../../support/lists.ts';
 import { redact } from '../../support/redact.ts';
 import { clip } from '../../support/text.ts';
+import { hasReport } from './failed-steps.ts';
 import type { RankedStep } from './ranking.ts';
 import type { WeighedLine } from './weigh.ts';
-import { ending, windowsOf, type Window } from './windows.ts';
+import { windowsOf, type Window } from './windows.ts';
 
 interface Room {
   lines: number;
@@ -12,15 +13,17 @@ interface Room {
 
 const WHOLE: Room = { lines: 40, characters: 6000 };
 const ASIDE: Room = { lines: 4, characters: 700 };
-const MOST_ASIDES = 2;
+/** The first failure may have been one that the job was allowed to survive. */
+const ASIDE_WITH_REPORT: Room = { lines: 9, characters: 1400 };
 const LONGEST_LINE = 300;
 const GAP = '[…]';
 
 /** The lines that explain the first step, followed by a word on the others. */
 export function excerptOf(first: RankedStep, others: RankedStep[]): string {
-  const asides = others.slice(0, MOST_ASIDES).flatMap(({ lines, suspects: [prime] }) => {
-    const windows = (prime?.lead.core ?? ending(lines, 2)).map((line) => [line]);
-    return [GAP, ...stitch(lines, windows, ASIDE)];
+  const reported = others.find(hasReport);
+  const asides = others.flatMap((other) => {
+    const room = other === reported ? ASIDE_WITH_REPORT : ASIDE;
+    return [GAP, ...stitch(other.lines, windowsOf(other), room)];
   });
   const room = {
     lines: WHOLE.lines - asides.length,

@@ -3,22 +3,22 @@ import { isRecognised, isSerious, rank, type RankedStep } from './ranking.ts';
 import type { Step } from './steps.ts';
 
 const MOST_STEPS = 4;
+const MOST_EXPLAINED = 3;
 const TEST_REPORTER = /^\S+(?:test-report|junit|test-result)/;
 
 export const hasReport = ({ suspects }: RankedStep): boolean => suspects.some(isRecognised);
 
 /** The step that holds the cause, then the other steps that failed. */
 export function stepsToExplain(steps: Step[]): RankedStep[] {
-  const failed = steps
-    .filter((step) => step.failed)
-    .slice(0, MOST_STEPS)
-    .map(rank);
-  const [first] = failed;
+  const failed = steps.filter((step) => step.failed);
+  const [first, ...later] = failed.filter((_, at) => at < 2 || at === failed.length - 1).map(rank);
   if (!first) return [likeliestOf(steps)].filter(isPresent);
-  if (!onlyPassesOn(first)) return failed;
-  const earlier = steps.slice(0, steps.indexOf(first.step)).slice(-MOST_STEPS);
-  const origin = earlier.map(rank).findLast(hasReport);
-  return origin ? [origin, ...failed] : failed;
+  if (!onlyPassesOn(first)) return [first, ...later];
+  const earlier = steps.slice(0, steps.indexOf(first.step)).slice(-MOST_STEPS).map(rank);
+  const origin = earlier.findLast(hasReport);
+  const possibleOrigin = earlier.findLast(({ suspects }) => suspects.some(isSerious));
+  const explained = origin ? [origin, first] : [first, possibleOrigin];
+  return [...explained, ...later].filter(isPresent).slice(0, MOST_EXPLAINED);
 }
 
 /** For a local command's output, and for a log that breaks off before the runner's verdict. */

@@ -1,9 +1,11 @@
 import type { Location } from '../../model/diagnosis.ts';
-import { isPresent } from '../../support/lists.ts';
-import { blockOf, detailOf, headingOf, nameLinesOf } from './blocks.ts';
-import { COMPARISON } from './cues.ts';
+import { isPresent, unique } from '../../support/lists.ts';
+import { before, blockOf, detailOf, headingOf, headingPatternOf, nameLinesOf } from './blocks.ts';
+import { CHANGE, COMPARISON, ORIGIN } from './cues.ts';
 import { locationsIn, toLocation } from './locations.ts';
-import type { WeighedLine } from './weigh.ts';
+import { messageOf, capturesOf } from './messages.ts';
+import { withoutRepeats } from './shapes.ts';
+import { WEIGHTS, type WeighedLine } from './weigh.ts';
 
 /** One failure as a tool reported it. */
 export interface Finding {
@@ -19,12 +21,11 @@ export interface Finding {
   context: WeighedLine[];
 }
 
-type Captures = Partial<Record<string, string>>;
-
 const CONTEXT_LINES = 14;
-const SEARCHED_FRAMES = 8;
-/** A line that only announces the message. */
-const LEAD_IN = /^(?:\|-?|>-?|thread .+:|.+: Failure|Expected:)$/;
+const SEARCHED_FRAMES = 60;
+const ORIGIN_WITHIN = 12;
+/** A place on a line of its own, which introduces the next. */
+const CAPTION = /^\S+:\d+:$/;
 
 /** Reads the report that opens at a line. */
 export function findingAt(lines: WeighedLine[], opener: WeighedLine): Finding {
@@ -35,7 +36,7 @@ export function findingAt(lines: WeighedLine[], opener: WeighedLine): Finding {
   const detail = opening.message ? undefined : detailOf(lines, opener, block, opening.test);
   const heading = headingOf(lines, opener);
   const captures = {
-    ...capturesOf(rule?.heading, heading),
+    ...capturesOf(headingPatternOf(opener), heading),
     ...capturesOf(rule?.detail, detail),
     ...opening,
   };
@@ -46,10 +47,11 @@ export function findingAt(lines: WeighedLine[], opener: WeighedLine): Finding {
     statement.at < opener.at
       ? blockOf(lines, statement, 0)
       : block.filter(({ at }) => at > statement.at);
-  const explanation = below.filter(({ role }) => role !== 'frame');
-  const frames = below.filter(({ role }) => role === 'frame');
-  const placeBelow = namesPlace(statement) ? undefined : below.find(namesPlace);
-  const places = [statement, opener, above.findLast(namesPlace), placeBelow].filter(isPresent);
+  const explanation = withoutRepeats(
+    below.filter(({ role }) => role !== 'frame'),
+    3,
+  );
+  const places = placesOf(lines, opener, statement, above, below);
   const comparison = below.slice(0, 20).filter(({ body }) => COMPARISON.test(body));
   const innermostFrame = above.findLast(({ role }) => role === 'frame');
   const name = [captures.test, ...nameLines.map(({ body }) => body)].join(' ');
@@ -58,7 +60,7 @@ export function findingAt(lines: WeighedLine[], opener: WeighedLine): Finding {
     opener,
     end: (block.at(-1) ?? opener).at,
     test: captures.test && name.replace(/:$/, '').trim(),
-    message: messageOf(opener, captures, statement, explanation.slice(0, 4)),
+    message: messageOf(opener, captures, statement, explanation),
     locations: [
       ...places.flatMap(({ body }) => locationsIn(body)),
       toLocation(captures.path, captures.line),
@@ -71,46 +73,47 @@ export function findingAt(lines: WeighedLine[], opener: WeighedLine): Finding {
       explanation[0],
       ...comparison.slice(0, 3),
     ].filter(isPresent),
-    context: [
-      innermostFrame,
-      ...explanation.slice(0, 3),
-      explanation.findLast(({ role }) => role === 'error'),
-      ...above.slice(-3).reverse(),
-      ...frames.slice(0, SEARCHED_FRAMES).filter(namesPlace).slice(0, 3),
-      ...explanation.slice(3, CONTEXT_LINES),
-    ].filter(isPresent),
+    context: unique([innermostFrame, ...contextOf(above, below, explanation)]).filter(isPresent),
   };
 }
 
-const capturesOf = (pattern?: RegExp, line?: WeighedLine): Captures =>
-  (line && pattern?.exec(line.body)?.groups) ?? {};
-
 const namesPlace = ({ body }: WeighedLine): boolean => locationsIn(body).length > 0;
 
-function messageOf(
+/** The report's own lines, and the nearest that name a place in the repository. */
+function placesOf(
+  lines: WeighedLine[],
   opener: WeighedLine,
-  captures: Captures,
   statement: WeighedLine,
-  following: WeighedLine[],
-): string {
-  const { rule } = opener;
-  const said = rule?.says?.replace(/\{(\w+)\}/g, (blank, name: string) => captures[name] ?? blank);
-  if (said && !/\{\w+\}/.test(said)) return said;
-  const message = captures.message ?? statement.body;
-  const rest = following.map(
-    (line) => capturesOf(rule?.detail, line).message ?? line.body.replace(/^E +/, ''),
+  above: WeighedLine[],
+  below: WeighedLine[],
+): WeighedLine[] {
+  const placeBelow = namesPlace(statement) ? undefined : below.find(namesPlace);
+  const caption = before(lines, opener.at, 1).find(({ body }) => CAPTION.test(body));
+  const places = [statement, opener, caption, above.findLast(namesPlace), placeBelow].filter(
+    isPresent,
   );
-  if (!rule && statement !== opener) return `${opener.body}: ${completed(message, rest)}`;
-  return rule?.wraps
-    ? [message, ...rest].join(' ').replace(/(?<=\.) .*/, '')
-    : completed(message, rest);
+  if (places.some(namesPlace)) return places;
+  const origins = before(lines, opener.at, ORIGIN_WITHIN).filter(({ body }) => ORIGIN.test(body));
+  return [...places, ...origins.filter(namesPlace).slice(-1)];
 }
 
-/** Adds what a message such as `Not equal:` or `expect(received).toBe(expected)` leaves unsaid. */
-function completed(message: string, [next, ...rest]: string[]): string {
-  if (next === undefined) return message;
-  if (LEAD_IN.test(message)) return completed(next, rest);
-  const sides = [next, ...rest].filter((line) => COMPARISON.test(line) && /: +\S/.test(line));
-  if (sides.length > 0) return [message.replace(/ \/\/ .*|:$/, ''), ...sides].join(', ');
-  return message.endsWith(':') ? `${message} ${next}` : message;
+/** A long report is not read from the top: what differs and what went wrong can be anywhere in it. */
+function contextOf(
+  above: WeighedLine[],
+  below: WeighedLine[],
+  explanation: WeighedLine[],
+): WeighedLine[] {
+  const frames = below.filter(({ role }) => role === 'frame').slice(0, SEARCHED_FRAMES);
+  const troubles = explanation.filter(({ role }) => WEIGHTS[role] >= WEIGHTS.complaint);
+  const changes = explanation.filter(({ body }) => CHANGE.test(body));
+  return [
+    ...explanation.slice(0, 3),
+    ...troubles.filter(({ role }) => role === 'error').slice(-1),
+    ...above.slice(-3).reverse(),
+    ...changes.slice(0, 4),
+    ...troubles.slice(0, 2),
+    ...frames.filter(namesPlace).slice(0, 3),
+    ...explanation.slice(3, CONTEXT_LINES),
+    ...troubles.slice(-1),
+  ];
 }

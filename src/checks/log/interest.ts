@@ -1,4 +1,5 @@
-import { bodyOf, plainLine } from './lines.ts';
+import { plainLine } from './lines.ts';
+import { unwrapped } from './relays.ts';
 import { weightOf } from './weigh.ts';
 
 /** Four letters of the words that failures tend to hold. They only decide what is read first. */
@@ -9,12 +10,14 @@ const SHAPE_SLOTS = 1 << SLOT_BITS;
 /** New shapes are weighed at this rate for each set of stems, so that varied logs stay fast. */
 const WEIGHINGS = { atOnce: 500, aPage: 4 };
 const WEIGHED_BYTES = 600;
-const TAB = 0x09;
-const LF = 0x0a;
-const CR = 0x0d;
-const FIRST_LETTER = 0x41;
+const [TAB, LF, CR, FIRST_LETTER, DASH, ZULU] = [0x09, 0x0a, 0x0d, 0x41, 0x2d, 0x5a];
+const STAMP_BYTES = '2026-01-01T00:00:00.0000000Z'.length;
 /** An odd multiplier that spreads similar numbers over all slots. */
 const SPREAD = 0x9e3779b1;
+
+/** The runner's timestamps can be half of a log, and are not worth reading. */
+const isStampAt = (page: Buffer, at: number): boolean =>
+  at + STAMP_BYTES < page.length && page[at + 4] === DASH && page[at + STAMP_BYTES - 1] === ZULU;
 
 /**
  * Rates the pages of a long log without decoding them. Lines that start with the same letters and
@@ -40,13 +43,14 @@ export class InterestMeter {
   rate(page: Buffer): number {
     this.#allowance += WEIGHINGS.aPage;
     const stems = this.#stems;
+    const { length } = page;
     let best = 0;
     let start = 0;
     let gram = 0;
     let letters = 0;
     let shape = 0;
     let found = 0;
-    for (let at = 0; at < page.length; at += 1) {
+    for (let at = 0; at < length; at += 1) {
       const byte = page[at] ?? 0;
       if (byte >= FIRST_LETTER) {
         gram = ((gram << 5) | (byte & 31)) & 0xfffff;
@@ -56,6 +60,7 @@ export class InterestMeter {
         if (letters > 0) best = Math.max(best, this.#rateLine(page, start, at, shape, found >> 1));
         start = at + 1;
         gram = letters = shape = found = 0;
+        if (isStampAt(page, start)) at += STAMP_BYTES;
       } else if (byte === TAB) {
         // The columns of `gh run view --log` would use up the letters of every line.
         letters = 0;
@@ -70,7 +75,7 @@ export class InterestMeter {
     if (this.#shapes[slot] !== shape) {
       if (!this.#mayWeigh(stems)) return 0;
       const line = page.toString('utf8', start, Math.min(end, start + WEIGHED_BYTES));
-      this.#weights[slot] = weightOf(bodyOf(plainLine(line)));
+      this.#weights[slot] = weightOf(unwrapped(plainLine(line)).body);
       this.#shapes[slot] = shape;
       this.#sightings[slot] = 0;
     }

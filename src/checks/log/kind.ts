@@ -6,6 +6,7 @@ import { isRecognised, type RankedStep } from './ranking.ts';
 import { WEIGHTS, type WeighedLine } from './weigh.ts';
 
 const ECHO = anyOf(TOOLS.flatMap(({ echoes = [] }) => echoes));
+const PRINTED_TEXT = /\becho "[^"\n]{0,500}"/g;
 
 /** Goes from the surest evidence to the weakest: a tool's report, the message, the command. */
 export function kindOf(ranked: RankedStep): FailureKind {
@@ -25,8 +26,14 @@ export function kindOf(ranked: RankedStep): FailureKind {
     refusalIn(prime?.lead.context) ??
     kindOfCommands(ranked) ??
     kindOfEnding(ranked) ??
-    (opener?.role === 'locatedError' ? 'lint' : 'other')
+    kindOfLine(opener)
   );
+}
+
+/** Of the tools that give a place, compilers say `error:`, and linters mostly do not. */
+function kindOfLine(line?: WeighedLine): FailureKind {
+  if (line?.role !== 'locatedError') return 'other';
+  return /: error\b/i.test(line.body) ? 'build' : 'lint';
 }
 
 /** An outage is what the step ended on. A test that fails on one is still a failed test. */
@@ -35,8 +42,11 @@ function isOutage(ranked: RankedStep): boolean {
   const { lines, suspects } = ranked;
   const last = lines.filter(({ role }) => role !== 'frame' && role !== 'noise').slice(-4);
   const signs = [...(suspects[0]?.lead.core ?? []), ...last].filter(
-    ({ role, body }) =>
-      !['pass', 'warning', 'source'].includes(role) && OUTAGE.test(body) && !RETRY.test(body),
+    ({ role, body, survived }) =>
+      !survived &&
+      !['pass', 'warning', 'source'].includes(role) &&
+      OUTAGE.test(body) &&
+      !RETRY.test(body),
   );
   return signs.length > 0 && !signs.some(({ body }) => OWN_DOING.test(body));
 }
@@ -47,7 +57,7 @@ const hasFailedTests = ({ lines, suspects }: RankedStep): boolean =>
 
 function tellsOfFailedTest({ role, body }: WeighedLine): boolean {
   if (role === 'tally')
-    return /\b(?:passed|passing|pass|tests?|testing|result|examples?|specs|scenarios?)\b/i.test(
+    return /\b(?:passed|passing|pass|tests?|testing|result|examples?|specs|scenarios?|successes)\b/i.test(
       body,
     );
   if (role === 'failedCase') return /^FAIL(?!ED:)|^not ok|^[✕✗]|\btest|\[E\]$/i.test(body);
@@ -64,7 +74,8 @@ const kindOfWords = (texts: string[]): FailureKind | undefined =>
 /** The commands that were echoed last say more than the step's, which started them. */
 function kindOfCommands({ step, lines }: RankedStep): FailureKind | undefined {
   const echoed = lines.filter(({ body }) => ECHO.test(body)).slice(-3);
-  const commands = [...echoed.map(({ body }) => body).reverse(), step.command];
+  const script = step.command.replace(PRINTED_TEXT, '');
+  const commands = [...echoed.map(({ body }) => body).reverse(), script];
   return commands.map(kindOfCommand).find(Boolean);
 }
 

@@ -1,6 +1,5 @@
 import { redact, redactPrivateKeys } from '../../support/redact.ts';
 import { clip } from '../../support/text.ts';
-import { anyOpening } from './patterns.ts';
 
 /** Stands for the part of a long log that was not kept. */
 export const CUT = '##[cut]';
@@ -19,19 +18,6 @@ const TERMINAL_CODES =
 const INVISIBLE = /[\x00-\x08\x0B-\x1F\x7F-\x9F\u2028-\u202E\u2066-\u2069\uFEFF]+/g;
 /* oxlint-enable no-control-regex */
 
-/** What a program that runs other programs puts before each of their lines. */
-const RELAY_PREFIXES = {
-  buildkit: /^#\d+ (?:\d+\.\d+(?: |$))?/,
-  buildkitRecap: /^\d+\.\d{1,3} (?=\D)/,
-  compose: /^[a-z][\w.-]*[-_]\d+ +\| /,
-  turbo: /^(?!\S*\.\w+:)[@a-z][\w@/-]*:[a-z][\w:-]*[a-z]:(?: |$)/,
-  pnpm: /^[\w.-]+\/[\w./-]+ (?:test|build|lint|typecheck)[\w:-]*: /,
-  concurrently: /^\[\d{1,2}\] /,
-  clock: /^\[\d\d:\d\d:\d\d(?:\.\d+)?\]:? /,
-  frame: /^│ (?!.*│$)/,
-};
-const RELAY_PREFIX = anyOpening(Object.values(RELAY_PREFIXES));
-
 /** A log without timestamps, colour and control characters. The runner's marks stay. */
 export function plainText(log: string): string {
   const start = HAS_COLUMNS.test(log) ? `^(?:${COLUMNS})(?:${STAMP})?|^${STAMP}` : `^${STAMP}`;
@@ -42,9 +28,6 @@ export const plainLine = (line: string): string => withoutCodes(line).replace(LI
 
 const withoutCodes = (text: string): string =>
   text.replace(TERMINAL_CODES, '').replace(INVISIBLE, '');
-
-/** What the tool itself wrote, without indentation. */
-export const bodyOf = (line: string): string => line.trim().replace(RELAY_PREFIX, '').trimStart();
 
 /**
  * The start of a very long line, and the error that is buried further on in it, if one is.

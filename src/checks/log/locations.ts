@@ -12,15 +12,15 @@ const WORKSPACE = anyOf([
 const FROM_BUILD_FOLDER = /^(?:\.\.\/)+(?=.+\.(?:[ch](?:pp|xx)?|cc)$)/;
 const FOREIGN = anyOf([
   /(?:^|\/)(?:node_modules|site-packages|dist-packages|vendor|\.?venv|\.tox|\.cargo|\.gradle|\.m2|\.terraform|_deps|Pods|\.build|_temp|_actions)\//,
-  /^(?:te?mp|node|internal\/(?:modules|process))[/:]|^library\/(?:core|std|alloc)\//,
+  /^(?:te?mp|node|internal\/(?:modules|process))[/:]|^library\/(?:core|std|alloc)\/|^(?:runtime\/\w+|testing)\.go$/,
   /^(?:java|javax|jdk|sun|kotlin|kotlinx|scala|junit|org\/(?:junit|gradle|apache|springframework|assertj|opentest4j|mockito|hamcrest))\//,
   /^[\w-]+\.(?:com|org|net|io|dev|local|example)(?:$|\/)|@v\d/,
 ]);
 
-const PATH = String.raw`(?<![\p{L}\w./\\@:~+\])-])(?:file:\/\/)?((?:\/?[A-Za-z]:)?(?:[\p{L}\w./\\@~+-]|(?<=\/)(?:\[+[\w.-]+\]+|\([\w-]+\)))*\.(?:[a-z][a-z\d]{0,9}|[A-Z][a-z\d]{0,2})|(?:[\w./-]+\/)?(?:Dockerfile|Makefile))`;
+const PATH = String.raw`(?<![\p{L}\w./\\@:~+\])-])(?:file:\/\/)?((?:\/?[A-Za-z]:)?(?:[\p{L}\w./\\@~+-]|(?<=\/)(?:\[+[\w.-]+\]+|\([\w-]+\)))*\.(?:[a-z][a-z\d]{0,9}|[A-Z][a-z\d]{0,2})|(?:[\w./-]+\/)?(?:Dockerfile|Makefile|BUILD))`;
 /** `a.c:12`, `A.java:[12,3]`, `a.ts(12,3)`, `"a.py", line 12`, `A.cs:line 12`, `a.php on line 12`. */
 const PLACE = new RegExp(
-  String.raw`${PATH}(?::\[?|\(|:? ?\(|"?,? (?:on )?line |:line )(\d{1,7})(?![\w.])`,
+  String.raw`${PATH}(?::\[?|\((?=\d+(?:,|\) ?:))|: ?\(| \((?=\d+,)|"?,? (?:on )?line |:line )(\d{1,7})(?![\w.])`,
   'gu',
 );
 /** Rules most lines out at a fraction of the cost of `PLACE`. */

@@ -1,8 +1,9 @@
 import { groupBy } from '../../support/lists.ts';
 import { findingAt, type Finding } from './findings.ts';
 import { inPerspective } from './perspective.ts';
+import { repeated } from './shapes.ts';
 import { linesOf, type Step } from './steps.ts';
-import { isPadding, weigh, WEIGHTS, type WeighedLine } from './weigh.ts';
+import { isListed, isPadding, weigh, WEIGHTS, type WeighedLine } from './weigh.ts';
 
 /** The findings of one rule, or of one general cue. */
 export interface Suspect {
@@ -27,12 +28,27 @@ const CLOSENESS = { most: 2.5, fullWithin: 30, noneBeyond: 700 };
 /** Errors that are no further apart than this belong to one outburst. */
 const OUTBURST_GAP = 25;
 const LONGEST_OUTBURST = 50;
+/** An error that is logged this often did not stop anything. */
+const CHATTER_REPEATS = 8;
+/** Such an error, or one that was survived, counts for little more than the bare word. */
+const BACKGROUND_WEIGHT = WEIGHTS.mention + 0.1;
 
 export function rank(step: Step): RankedStep {
   const lines = inPerspective(weigh(linesOf(step.output)));
   const candidates = lines.filter(({ role }) => WEIGHTS[role] >= WEIGHTS.mention);
-  const groups = groupBy(candidates, ({ rule, role }) => rule ?? role);
-  const suspects = [...groups.values()].map((group) => suspectOf(lines, group));
+  const chatter = repeated(
+    candidates.filter((line) => !isListed(line)),
+    CHATTER_REPEATS,
+  );
+  const isBackground = (line: WeighedLine) => line.survived ?? chatter.has(line);
+  const suspects = [
+    ...suspectsAmong(
+      lines,
+      candidates.filter((line) => !isBackground(line)),
+      Infinity,
+    ),
+    ...suspectsAmong(lines, candidates.filter(isBackground), BACKGROUND_WEIGHT),
+  ];
   return { step, lines, suspects: suspects.sort((a, b) => b.score - a.score) };
 }
 
@@ -43,15 +59,24 @@ export const isRecognised = ({ weight }: Suspect): boolean => weight >= WEIGHTS.
 export const isSerious = (suspect: Suspect): boolean =>
   isRecognised(suspect) || suspect.score >= WEIGHTS.error + 2;
 
-function suspectOf(lines: WeighedLine[], group: [WeighedLine, ...WeighedLine[]]): Suspect {
+function suspectsAmong(lines: WeighedLine[], chosen: WeighedLine[], mostWeight: number): Suspect[] {
+  const groups = groupBy(chosen, ({ rule, role }) => rule ?? role);
+  return [...groups.values()].map((group) =>
+    suspectOf(lines, group, Math.min(WEIGHTS[group[0].role], mostWeight)),
+  );
+}
+
+function suspectOf(
+  lines: WeighedLine[],
+  group: [WeighedLine, ...WeighedLine[]],
+  weight: number,
+): Suspect {
   const [first] = group;
-  const weight = WEIGHTS[first.role];
   const openers = isListed(first)
     ? group.slice(0, MOST_FINDINGS.listed)
     : lastOutburst(group, weight).slice(0, MOST_FINDINGS.incidental);
-  const [lead = findingAt(lines, first), ...rest] = openers.map((opener) =>
-    findingAt(lines, opener),
-  );
+  const findings = openers.map((opener) => findingAt(lines, opener));
+  const [lead = findingAt(lines, first), ...rest] = withoutSuites(findings);
   return {
     lead,
     findings: [lead, ...rest],
@@ -60,32 +85,47 @@ function suspectOf(lines: WeighedLine[], group: [WeighedLine, ...WeighedLine[]])
   };
 }
 
-/** Every line of its sort stands for a failure, wherever in the step it is. */
-const isListed = ({ role, rule }: WeighedLine): boolean =>
-  rule ? role !== 'weakReport' || rule.says !== undefined : WEIGHTS[role] > WEIGHTS.error;
+/** A suite fails along with its tests, and adds nothing to them. */
+function withoutSuites(findings: Finding[]): Finding[] {
+  const isSuite = ({ test, message }: Finding) =>
+    test &&
+    (/\d subtests? failed/.test(message) ||
+      findings.some((other) => other.test?.startsWith(`${test}/`)));
+  return findings.filter((finding) => !isSuite(finding));
+}
 
 function lastOutburst(group: WeighedLine[], weight: number): WeighedLine[] {
   const start = group.findLastIndex(
     ({ at }, index) => at - (group[index - 1]?.at ?? -Infinity) > OUTBURST_GAP,
   );
   const outburst = group.slice(start);
-  // The first error tends to cause the next. That is not so in an endless stream of errors, or
-  // among lines that only sound like trouble: there the last is what stopped the step.
-  return weight < WEIGHTS.error || outburst.length > LONGEST_OUTBURST
-    ? outburst.reverse()
-    : outburst;
+  // The first error tends to cause the next. That is not so in an endless stream of errors, in a
+  // chain of causes, or among lines that only sound like trouble: there the last one counts.
+  const isLastFirst =
+    weight < WEIGHTS.error ||
+    outburst.length > LONGEST_OUTBURST ||
+    outburst.some(({ body }) => body.startsWith('Caused by: '));
+  return isLastFirst ? outburst.reverse() : outburst;
 }
 
-/** A step stops soon after what stops it: errors long before its end were survived. */
+/** A command stops soon after what stops it: errors long before that were survived. */
 function closeness(lines: WeighedLine[], { at }: WeighedLine): number {
   const { most, fullWithin, noneBeyond } = CLOSENESS;
-  const isProgress = (line: WeighedLine) =>
-    line.role !== 'frame' && !isPadding(line) && !/^[-+]/.test(line.text);
-  const distance = Math.max(
-    fullWithin,
-    lines.slice(at, at + 5 * noneBeyond).filter(isProgress).length,
-  );
-  return (
-    most * Math.max(0, 1 - Math.log(distance / fullWithin) / Math.log(noneBeyond / fullWithin))
-  );
+  let distance = 0;
+  let toInnerEnd = Infinity;
+  for (const line of lines.slice(at, at + 5 * noneBeyond)) {
+    // The end of an inner command counts for a little less than the end of the step.
+    if (line.role === 'wrapUp') toInnerEnd = Math.min(toInnerEnd, distance + fullWithin);
+    distance += progressOf(line);
+  }
+  const beyond = Math.max(1, Math.min(distance, toInnerEnd) / fullWithin);
+  return most * Math.max(0, 1 - Math.log(beyond) / Math.log(noneBeyond / fullWithin));
+}
+
+/** How much a line shows that the step went on to other things. */
+function progressOf(line: WeighedLine): number {
+  if (line.role === 'routine') return 0.2;
+  return line.role === 'frame' || isPadding(line) || line.survived || /^[-+]/.test(line.body)
+    ? 0
+    : 1;
 }

@@ -8,18 +8,19 @@ import type { WeighedLine } from './weigh.ts';
 const ACCIDENTS: [RegExp, string][] = [
   [/\\+/g, '/'],
   [/[‘’`"]/g, "'"],
+  [/\?[\w-]+=[^\s']+/g, ''],
   [/\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d[\d:.]*Z?)?|\b\d\d?:\d\d:\d\d[\d.]*/g, '#'],
   [/(?<![^\s'(=])\S*?\/(?:te?mp|_temp|var\/folders)\/[^\s')]*/gi, 'temporary'],
   [/(?<![^\s'(=])(?:file:\/\/|[A-Za-z]:)?\/(?:[^\s/']+\/)+/g, ''],
   [/(?<![\w.])\.\/|\.exe\b/g, ''],
   [
-    /(?<=\.\w{1,10})(?::\[?\d+(?:[:,]\d+)?\]?|\(\d+(?:,\d+)?\))|\b(?:line|column|col|pid) \d+|^\d+(?::\d+|\))/gi,
+    /(?<=\.\w{1,10})(?::\[?\d+(?:[:,]\d+)?\]?|\(\d+(?:,\d+)?\))|\b(?:line|column|col|pid) \d+|^\d+(?:[:/]\d+|\))/gi,
     '',
   ],
   [/\b[a-f\d]{8}(?:-[a-f\d]{4}){3}-[a-f\d]{12}\b|\b0x[a-f\d]+|\b(?=[a-f]*\d)[a-f\d]{7,}\b/gi, '#'],
   [/\b(?=[A-Z]*\d)[A-Z\d]{16,}\b|\b(?:tmp|temp)[\w-]{6,}/g, '#'],
   [/[([]?\b\d+(?:\.\d+)? ?(?:[nµm]?s|m|min|sec(?:ond)?s?|[kKMG]i?B)\b[)\]]?/g, ''],
-  [/\b\d+(?:\.\d+){2,}(?::\d+)?|\b\d+\.\d{3,}|(?<=localhost:|\]:)\d+|\b\d{5,}\b/g, '#'],
+  [/\b\d+(?:\.\d+){2,}(?::\d+)?|\b\d+\.\d{3,}|(?<=localhost:|\]:|\bgw)\d+|\b\d{5,}\b/g, '#'],
   [/\b(python|py|node|ruby|php|go|java|net|cp) ?v?\d+(?:\.\d+)?\b/gi, '$1'],
   [/\b(?:linux|darwin|macos|win32|windows|ubuntu|x86_64|x64|amd64|arm64|aarch64)\b/gi, '#'],
 ];

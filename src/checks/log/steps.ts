@@ -1,10 +1,9 @@
-import { bodyOf, CUT, plainText, shortened } from './lines.ts';
+import { CUT, plainText, shortened } from './lines.ts';
+import { labelsIn, untangled, unwrapped, type Relayed } from './relays.ts';
 
-export interface Line {
+export interface Line extends Relayed {
   /** As the excerpt shows it. */
   text: string;
-  /** As the rules see it. */
-  body: string;
   /** The runner marked it as an error, or as a warning. */
   mark?: 'error' | 'warning';
   /** Part of the log is missing before it. */
@@ -63,19 +62,21 @@ function thinned(output: string): string {
 /** The lines of an output that say anything. */
 export function linesOf(output: string): Line[] {
   const lines: Line[] = [];
+  const texts = thinned(output).split('\n');
+  const labels = labelsIn(texts);
   let afterCut = false;
-  for (const written of thinned(output).split('\n')) {
+  for (const written of texts) {
     const [prefix = '', runnerMark, commandMark] = MARK.exec(written) ?? [];
     const name = runnerMark ?? commandMark ?? '';
     afterCut ||= written === CUT;
     if (HIDDEN_MARKS.has(name)) continue;
     const mark = name === 'error' || name === 'warning' ? name : undefined;
     for (const text of shortened(written.slice(prefix.length).trimEnd())) {
-      const body = bodyOf(text);
+      const { body, task } = unwrapped(text, labels);
       if (!body) continue;
-      lines.push({ text, body, mark, afterCut });
+      lines.push({ text, body, task, mark, afterCut });
       afterCut = false;
     }
   }
-  return lines;
+  return untangled(lines);
 }

@@ -16,6 +16,7 @@ export const WEIGHTS = {
   warning: 0,
   tally: 1,
   mention: 2,
+  lastWord: 2.2,
   complaint: 3,
   error: 5,
   flagged: 5.5,
@@ -35,6 +36,8 @@ export interface WeighedLine extends Omit<Line, 'mark'> {
   at: number;
   role: Role;
   rule?: Rule;
+  /** Passing tests, or a task that went on to succeed, printed it. */
+  survived?: true;
 }
 
 const RULES = TOOLS.flatMap(({ rules }) => rules);
@@ -48,12 +51,16 @@ const namesTest = (rule: Rule): boolean => rule.opens.source.includes('(?<test>'
 export const isPadding = ({ role }: WeighedLine): boolean =>
   role === 'pass' || role === 'noise' || role === 'routine';
 
+/** Every line of its sort stands for a failure, wherever in the step it is. */
+export const isListed = ({ role, rule }: WeighedLine): boolean =>
+  rule ? role !== 'weakReport' || rule.says !== undefined : WEIGHTS[role] > WEIGHTS.error;
+
 /** Gives each line its role. */
 export function weigh(lines: Line[]): WeighedLine[] {
   const fitsAt = contextCheck(lines);
-  return lines.map(({ text, body, mark, afterCut }, at) => {
+  return lines.map(({ text, body, task, mark, afterCut }, at) => {
     const { role, rule } = judge(body, (candidate) => fitsAt(candidate, at));
-    return { at, text, body, afterCut, role: markedRole(role, mark), rule };
+    return { at, text, body, task, afterCut, role: markedRole(role, mark), rule };
   });
 }
 

@@ -5,6 +5,7 @@ export const go: Tool = {
     {
       opens: /^(?:---|===) FAIL: (?:\S+ (?=Test))?(?<test>\S+)/,
       detail: /^\S+\.go:\d+: (?<message>.+)|^Error: |^panic: /,
+      prefers: /^Error: |^panic: |\b(?:want(?:ed)?|got|(?:un)?expected|missing|mismatch)\b/,
       detailAbove: true,
     },
     { opens: /^(?:• )?\[(?:FAIL|PANICKED!)\] (?<test>.+)/ },

@@ -10,6 +10,8 @@ export const javascriptTests: Tool = {
     {
       opens: /^● Test suite failed to run/,
       kind: 'test',
+      detail: /^(?!Jest encountered)\w/,
+      prefers: /^\w*Error: |^Cannot |error TS\d/,
       heading: /^FAIL +(?:\S+ +)??(?<path>\S+\.\w+)/,
     },
     { opens: /^FAIL +(?:\S+ +)?(?<path>\S+\.\w+) > (?<test>.+)/ },

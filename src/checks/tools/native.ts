@@ -9,13 +9,18 @@ export const native: Tool = {
       detailAbove: true,
     },
     { opens: /^\d+\/\d+ Test +#\d+: (?<test>\S+) \.*\*\*\*/, weak: true },
+    {
+      opens: /^\d+\/\d+ (?<test>\S.*?) +(?:FAIL|TIMEOUT) +[\d.]+s\b/,
+      detail: /Assertion|: error: |\bFAILED\b/,
+      weak: true,
+    },
     { opens: /^(?<test>\/\/\S+) +(?:FAILED|TIMEOUT) in /, weak: true },
     { opens: /^\S+:\d+: (?:FAILED|ERROR):/, kind: 'test', detail: /\w/ },
     { opens: /^(?:==\d+== ?)?(?:ERROR|WARNING): (?<message>\w+Sanitizer: .+)/, kind: 'test' },
     { opens: /^\S+:\d+:\d+: (?<message>runtime error: .+)/, kind: 'test', weak: true },
     {
       opens:
-        /^\S+:\d+:\d+: error: (?<message>.+\[(?:-Wclang-format-violations|\S+,-warnings-as-errors)\])$/,
+        /^\S+:\d+:\d+: error: (?<message>.+\[(?:-Wclang-format-violations|\S+,-warnings-as-errors|[a-z]+[A-Z]\w+)\])$/,
       kind: 'lint',
     },
     {
@@ -33,6 +38,7 @@ export const native: Tool = {
         /^\S*\b(?:ld|lld)(?:\.\w+)?: (?:error: )?(?<message>(?:cannot find|undefined symbol|library .*not found).*)/,
       kind: 'build',
     },
+    { opens: /^ERROR: \S*BUILD(?:\.bazel)?:\d+:\d+:? (?<message>.+)/, kind: 'build', weak: true },
     { opens: /^Undefined symbols for architecture/, kind: 'build' },
     { opens: /^CMake Error(?: at .+:$|:$)/, kind: 'build', detail: /\w/, wraps: true },
     {
@@ -50,6 +56,7 @@ export const native: Tool = {
     /^Start +\d+: /,
   ],
   noise: [
+    /^Use --(?:sandbox_debug|verbose_failures) /,
     /^\[ *\d+(?:%|\/\d+)\] (?:Building|Built|Linking|Compiling|Generating)/,
     /^\S*make(?:\[\d+\])?: (?:Entering|Leaving) /,
     /^(?:-- (?:Detecting|Check for|Looking for|Performing Test)|checking) /,
@@ -60,10 +67,12 @@ export const native: Tool = {
     /^(?:collect2|clang(?:\+\+)?): error: (?:ld returned|linker command failed)/,
     /^FAILED: (?:\[code=\d+\] )?\S+\.o(?:bj)?\b/,
     /^Errors while running CTest/,
+    /^(?:FAILED|ERROR): Build did NOT complete/,
+    /^Target \S+ failed to build/,
   ],
   commands: {
     test: /\bctest\b/,
     lint: /\b(?:clang-tidy|cppcheck)\b/,
-    build: /\b(?:cmake|ninja|meson|bazel|gcc|clang)\b/,
+    build: /\b(?:cmake|ninja|meson|bazel|gcc|clang|gfortran)\b/,
   },
 };

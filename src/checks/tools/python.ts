@@ -58,6 +58,7 @@ export const python: Tool = {
   ],
   noise: [
     /^E$/,
+    /^\[gw\d+\] \w+ -- Python /,
     /^(?:Requirement already satisfied|Using cached|Collecting) /,
     /^[\d.]+s (?:call|setup|teardown) /,
     /^\S+\.py +\d+ +\d+ .*\d%/,
@@ -68,6 +69,7 @@ export const python: Tool = {
   ],
   wrapUps: [
     /^error: (?:subprocess-exited-with-error|metadata-generation-failed)/,
+    /^nox > (?:Command|Session) .+ failed/,
     /^\S+: (?:exit \d+ \(|FAIL code \d)/,
   ],
   commands: {

@@ -1,13 +1,17 @@
-import type { Tool } from './tool.ts';
+import type { Rule, Tool } from './tool.ts';
+
+const EXAMPLE: Rule = {
+  opens: /^\d+\) (?<test>.+)/,
+  followedBy: /^Failure\/Error:|^Got \d+ failures/,
+  detail: /^expected\b|^[A-Z][\w:]*(?:Error|Exception|Invalid|NotFound)\w*:$/,
+};
 
 /** RSpec, Minitest, RuboCop and Bundler. */
 export const ruby: Tool = {
   rules: [
-    {
-      opens: /^\d+\) (?<test>.+)/,
-      followedBy: /^Failure\/Error:|^Got \d+ failures/,
-      detail: /^expected\b|^[A-Z][\w:]*(?:Error|Exception|Invalid|NotFound)\w*:$/,
-    },
+    // Pending examples look the same, and are listed first.
+    { ...EXAMPLE, after: /^Failures:$/ },
+    { ...EXAMPLE, weak: true },
     { opens: /^rspec '?(?<path>\S+\.rb)\S* # (?<test>.+)/, weak: true },
     { opens: /^An error occurred (?:while loading|in a) /, kind: 'test', detail: /^[A-Z][\w:]+:$/ },
     { opens: /^(?<test>[A-Z][\w:]*#test_.+?)(?: \[\S+:\d+\])?:$/ },

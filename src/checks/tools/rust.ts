@@ -1,10 +1,12 @@
 import type { Tool } from './tool.ts';
 
+const PANIC = /^thread .+ panicked at (?:\S+:$|(?<message>.+))|^[Ee]rror\b|: error: /;
+
 export const rust: Tool = {
   rules: [
     {
       opens: /^---- (?<test>.+) stdout ----$/,
-      detail: /^thread .+ panicked at (?:\S+:$|(?<message>.+))|^[Ee]rror\b|: error: /,
+      detail: PANIC,
     },
     {
       opens: /^thread '(?!main'|<|tokio|rustc)(?<test>[^']+)' (?:\(\d+\) )?panicked at /,
@@ -14,6 +16,7 @@ export const rust: Tool = {
     {
       opens:
         /^(?:TRY \d+ )?(?:FAIL|SIG[A-Z]+|TIMEOUT|ABORT) \[[^\]]+\] (?:\([^)]+\) )?\S+ (?<test>\S+)/,
+      detail: PANIC,
       weak: true,
     },
     { opens: /^test (?<test>.+) \.\.\. FAILED$/, weak: true },
@@ -42,6 +45,8 @@ export const rust: Tool = {
     /^note: run with `RUST_BACKTRACE/,
     /^(?:For more information about|Some errors have detailed)/,
     /^SLOW \[/,
+    /^[─-]+ STD(?:OUT|ERR): /,
+    /^cargo::?rerun-if-/,
   ],
   wrapUps: [
     /^error: (?:could not compile|aborting due to|test (?:run )?failed|\d+ targets? failed)/,

@@ -38,6 +38,11 @@ export const shell: Tool = {
     /^(?:Get|Hit|Ign):\d+ /,
     /^(?:Selecting previously|Preparing to unpack|Setting up|Processing triggers|\(Reading database)/,
   ],
+  wrapUps: [
+    /^error: Recipe `.+` failed/,
+    /^task: Failed to run task/,
+    /^error: (?:builder for|\d+ dependencies of derivation) '/,
+  ],
   echoes: [/^[>$+] /],
   commands: {
     lint: /\b(?:shellcheck|shfmt|codespell|cspell|typos|git diff)\b/,

@@ -32,6 +32,8 @@ export interface Rule {
   says?: string;
   /** The later line that states the cause. It may capture `message`. */
   detail?: RegExp;
+  /** Picks the detail, where lines that are merely logged fit as well. */
+  prefers?: RegExp;
   /** The detail is a sentence that is wrapped over several lines. */
   wraps?: true;
   /** The detail may also come before the opening line. */
