@@ -1,12 +1,13 @@
 import { expect, it } from 'vitest';
 import { gistOf } from './gist.js';
 
-it('reads a registry that is down', async () => {
-  const gist = await gistOf(['ERROR: failed to solve: alpine: 503 Service Unavailable']);
-  expect(gist).toBe('[infra] alpine: 503 Service Unavailable');
-});
-
-it('reads a refused push', async () => {
-  const gist = await gistOf(['denied: no write access']);
-  expect(gist).toBe('[config] denied: no write access');
+it.each([
+  [
+    'a registry that is down',
+    '[infra] alpine: 503 Service Unavailable',
+    'ERROR: failed to solve: alpine: 503 Service Unavailable',
+  ],
+  ['a refused push', '[config] denied: no write access', 'denied: no write access'],
+])('reads %s', async (_, gist, output) => {
+  expect(await gistOf(output)).toBe(gist);
 });

@@ -1,14 +1,17 @@
 import { expect, it } from 'vitest';
 import { gistOf } from './gist.js';
 
-it('reads XCTest', async () => {
-  const gist = await gistOf([
+it.each([
+  [
+    'XCTest',
+    '[test] Shop.CartTests testAdds: XCTAssertTrue failed @ Tests/Cart.swift:9',
     'Tests/Cart.swift:9: error: -[Shop.CartTests testAdds] : XCTAssertTrue failed',
-  ]);
-  expect(gist).toBe('[test] Shop.CartTests testAdds: XCTAssertTrue failed @ Tests/Cart.swift:9');
-});
-
-it('reads swiftc', async () => {
-  const gist = await gistOf(["Sources/Cart.swift:3:5: error: cannot find 'x' in scope"]);
-  expect(gist).toBe("[build] cannot find 'x' in scope @ Sources/Cart.swift:3");
+  ],
+  [
+    'swiftc',
+    "[build] cannot find 'x' in scope @ Sources/Cart.swift:3",
+    "Sources/Cart.swift:3:5: error: cannot find 'x' in scope",
+  ],
+])('reads %s', async (_, gist, output) => {
+  expect(await gistOf(output)).toBe(gist);
 });

@@ -1,11 +1,15 @@
 import { expect, it } from 'vitest';
 import { gistOf } from './gist.js';
 
-it('reads an invalid configuration', async () => {
-  const gist = await gistOf([
-    '│ Error: Unsupported argument',
-    '│',
-    '│   on main.tf line 6, in module "a":',
-  ]);
-  expect(gist).toBe('[config] Unsupported argument @ main.tf:6');
+it.each([
+  [
+    'an invalid configuration',
+    '[config] Unsupported argument @ main.tf:6',
+    `
+      │ Error: Unsupported argument
+      │
+      │   on main.tf line 6, in module "a":`,
+  ],
+])('reads %s', async (_, gist, output) => {
+  expect(await gistOf(output)).toBe(gist);
 });
