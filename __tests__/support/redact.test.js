@@ -21,6 +21,10 @@ it.each([
   ['DB_PASSWORD=swordfish ./run', 'DB_PASSWORD=*** ./run'],
   ['{"client_secret": "swordfish", "id": 4}', '{"client_secret": ***, "id": 4}'],
   [`  API_KEY: ${filler(12)}`, '  API_KEY: ***'],
+  ['docker login -u ci -p hunter22 r.example', 'docker login -u ci -p *** r.example'],
+  ['mysql -uroot -phunter22 shop', 'mysql -uroot -p*** shop'],
+  ['<password>swordfish</password>', '<password>***</password>'],
+  [`SHOP_KEY=${filler(24)} "auth": "${filler(24)}=="`, 'SHOP_KEY=*** "auth": "***"'],
 ])('masks %s', (text, masked) => {
   expect(redact(text)).toBe(masked);
 });
@@ -55,6 +59,9 @@ it.each([
   'https://a.example:8080/@scope/pkg?page=2',
   'git@github.com:acme/shop.git at 3f2a9c1d3f2a9c1d3f2a9c1d3f2a9c1d3f2a9c1d',
   'risk-assessment-for-the-whole-of-the-quarter Bearer authentication',
+  'docker run -p 8080:80 shop && mysql --port 3306',
+  'cache key: 3f2a9c1d3f2a9c1d3f2a9c1d and key AbstractSingletonProxyFactory',
+  'js-token: 4.0.0-beta1 with credentials: "include"',
 ])('leaves %s', (text) => {
   expect(redact(text)).toBe(text);
 });

@@ -19,6 +19,9 @@ const TOKEN_SHAPES = {
   digitalOcean: /do[opr]_v1_[a-f\d]{40,}/,
   shopify: /shp(?:at|ss|ca|pa)_[a-f\d]{32}/,
   vault: /hv[sb]\.[\w-]{24,}/,
+  age: /AGE-SECRET-KEY-1[A-Z\d]{50,}/,
+  groq: /gsk_[A-Za-z\d]{40,}/,
+  telegram: /(?:bot)?\d{8,10}:AA[\w-]{33}/,
   jwt: /(?<!_)eyJ[\w-]{8,}\.[\w-]{8,}\.[\w-]*/,
 };
 const TOKEN = new RegExp(
@@ -39,7 +42,12 @@ const SECRET_PLACES = {
     /(authorization["']?[ \t]{0,3}[:=][ \t]{0,3}["']?(?:basic|bearer|token|digest|negotiate) )[\w.~+/=:-]{4,}/gi,
   bearer: /(\bbearer )(?=[\w.~+/-]{0,40}\d)[\w.~+/=-]{16,}/gi,
   cookie: /(\bcookie: [\w.-]{1,60}=)[^\r\n"']{8,}/gi,
-  passwordFlag: /(--(?:password|token|api-key|client-secret) )(?![-$<*])(?=\S{0,40}\d)\S{6,}/g,
+  passwordFlag:
+    /(-(?:-password|-token|-api-key|-client-secret|storepass|keypass) )(?![-$<*])(?=\S{0,40}\d)\S{6,}/g,
+  shortFlag:
+    /(\b(?:(?:login|sshpass)(?: [^\r\n]{0,100}?)? -p |mysql\w{0,5}(?: [^\r\n]{0,100}?)? -p(?!ort)))[^\s$*-]\S{3,}/g,
+  element: /(<(?:password|passphrase|token|secret)>)[^\s$<]{6,}/gi,
+  maskCommand: /(::add-mask::)\S+/g,
   userFlag: /(\bcurl [^\r\n]{0,200}?(?:-u|--user) ["']?[\w.@-]{1,60}:)[^\s"'$]+/g,
 };
 
@@ -58,6 +66,13 @@ const ASSIGNMENT = new RegExp(
   'gi',
 );
 
+/** Words that often precede harmless values, so the value has to look random as well. */
+const AFTER_VAGUE_NAME =
+  /((?:key|auth|pwd|login|password|secret| -k)["']?(?: ?[:=] ?| )["']?(?:base64:)?)([A-Za-z\d+/]{20,}={0,2})/gi;
+/** References, paths, versions and the words that types and options are made of. */
+const HARMLESS_VALUE =
+  /^(?:[$<{[(*%:=/]|\.\.?\/|v?\d+\.\d+\.\d+(?:-\w{1,10})?$|(?:undefined|string|include|same-origin|required|optional)$)/;
+
 const KEY_START = /-----BEGIN [A-Z\d ]{0,30}PRIVATE KEY(?: BLOCK)?-----/;
 const KEY_END = /-----END [A-Z\d ]{0,30}PRIVATE KEY/;
 
@@ -65,6 +80,9 @@ const KEY_END = /-----END [A-Z\d ]{0,30}PRIVATE KEY/;
 export function redact(text: string): string {
   let masked = redactPrivateKeys(text).replace(TOKEN, MASK);
   for (const place of Object.values(SECRET_PLACES)) masked = masked.replace(place, `$1${MASK}`);
+  masked = masked.replace(AFTER_VAGUE_NAME, (whole, lead: string, value: string) =>
+    looksRandom(value) ? `${lead}${MASK}` : whole,
+  );
   return masked.replace(ASSIGNMENT, (whole, lead: string, sign: string, value: string) =>
     isSecretValue(value, sign === '=' && lead.endsWith('=')) ? `${lead}${MASK}` : whole,
   );
@@ -87,10 +105,14 @@ export function redactPrivateKeys(text: string): string {
   return lines.join('\n');
 }
 
+/** Both cases and scattered digits, which words, paths and hashes lack. */
+const looksRandom = (value: string): boolean =>
+  /[a-z]/.test(value) && /[A-Z]/.test(value) && value.split(/\d+/).length > 2;
+
 /** Tells `TOKEN=f3a9c1…` from `token: expected`, `token = next()` and `TOKEN=$OTHER`. */
 function isSecretValue(written: string, isShellStyle: boolean): boolean {
   const value = written.replace(/^\\?["']|["']$/g, '');
-  if (value.length < 6 || /^(?:[$<{[(*%:=/]|\.\.?\/|undefined$)/.test(value)) return false;
+  if (value.length < 6 || HARMLESS_VALUE.test(value)) return false;
   const isQuoted = /^\\?["']/.test(written);
   const isCode = /^[A-Za-z_][\w.]*[([<]|^[A-Za-z_]+(?:\.[A-Za-z_]+)+\)?$|::/.test(value);
   if (!isQuoted && isCode) return false;
