@@ -102,12 +102,12 @@ function firstLineOf(block?: CodeBlock): string {
 }
 
 /** An address would fill the line, and the item links to the comment anyway. */
-const textOf = (sentences: Sentence[]): string =>
-  sentences
-    .map(({ text }) => text)
-    .join(' ')
-    .replace(ISSUE_URL, '$1#$2')
-    .replace(LONG_URL, '$1/…');
+function textOf(sentences: Sentence[]): string {
+  const words = sentences.map(({ text }) => text).join(' ');
+  return words.includes('://')
+    ? words.replace(ISSUE_URL, '$1#$2').replace(LONG_URL, '$1/…')
+    : words;
+}
 
 /** Cuts at a word where there is one, and closes any code that the cut leaves open. */
 function fit(title: string): string {

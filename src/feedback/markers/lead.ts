@@ -122,11 +122,12 @@ function unpunctuatedTag(text: string, emphasis: string): Tag | undefined {
   return whole && label?.needs === 'space' ? { labels: [label], length: whole.length } : undefined;
 }
 
-const labelsIn = (list = ''): Label[] =>
-  list.split(/[,/;|]/).flatMap((text) => labelOf(text) ?? []);
+const labelsIn = (list?: string): Label[] =>
+  list?.split(/[,/;|]/).flatMap((text) => labelOf(text) ?? []) ?? [];
 
 /** A badge has its label in its alt text, or in a URL such as `…/badge/review-must-red.svg`. */
 export function badgeLeadOf(images: Image[], line: string): Lead | undefined {
+  if (!images.length) return undefined;
   const labels = images.flatMap(({ alt, url }) => {
     const [, path = ''] = /\/badge\/([^?]{1,80})/.exec(url) ?? [];
     const words = path
