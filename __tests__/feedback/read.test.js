@@ -55,9 +55,21 @@ describe('readFeedback', () => {
     expect(read(parts)).toEqual({ findings: [], noise: [] });
   });
 
-  it("takes a note posted with a person's token for that person's comment", () => {
-    const threads = [thread([post('ben', stamp('note'), { byViewer: true })])];
-    expect(read({ threads }).findings).toMatchObject([{ title: 'Rename the basket.' }]);
+  it("takes a note as feedback only if it was posted with another person's token", () => {
+    const notedWith = (more) => read({ threads: [thread([post('ben', stamp('note'), more)])] });
+    expect(notedWith({ byViewer: true }).findings).toEqual([]);
+    expect(notedWith({}).findings).toMatchObject([{ text: 'Rename the basket.' }]);
+  });
+
+  it("ranks Copilot's threads as its overview rates them", () => {
+    const copilot = 'copilot-pull-request-reviewer[bot]';
+    const opening = post(copilot, 'The basket could have a clearer name.', { id: '77' });
+    const overview = `<!-- ccr-overview-v2 -->\n- <img alt="High severity"> [Name](#discussion_r77)`;
+    const parts = {
+      threads: [thread([opening])],
+      reviews: [review(copilot, 'COMMENTED', overview)],
+    };
+    expect(read(parts).findings).toMatchObject([{ priority: 'high' }]);
   });
 
   it.each([

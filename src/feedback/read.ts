@@ -1,7 +1,7 @@
 // Accounts for every post on a pull request: as findings, or as noise with a reason.
 import type { FeedbackSettings, Finding, Noise, Reading, Surface } from '../model/feedback.ts';
 import type { Post, Pull, Review, Thread } from '../model/pull.ts';
-import { isBot, readBotPost, supersededPosts } from './bots/index.ts';
+import { isBot, ratingsOfThreads, readBotPost, supersededPosts } from './bots/index.ts';
 import { commandReason, noiseReason, type Setting } from './noise.ts';
 import { readPersonComment } from './person.ts';
 import { afterReplies } from './state/conversation.ts';
@@ -29,7 +29,11 @@ export function readFeedback(pull: Pull, settings: FeedbackSettings): Feedback {
   const threads = join(pull.threads.map((thread) => readThread(thread, context)));
   const topLevel = readTopLevel(context);
   const superseded = supersededPosts(pull, settings);
-  const findings = [...threads.findings, ...topLevel.findings].map((finding) => {
+  const ratings = ratingsOfThreads(pull.reviews);
+  const rated = threads.findings.map((finding) =>
+    finding.reviewBot ? { ...finding, ...ratings.get(finding.postId) } : finding,
+  );
+  const findings = [...rated, ...topLevel.findings].map((finding) => {
     if (finding.addressed) return settled(finding, 'the bot marked it as addressed');
     return superseded.has(finding.postId)
       ? settled(finding, 'superseded by a later review')

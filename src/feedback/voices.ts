@@ -2,7 +2,7 @@
 import { plainLogin, sameAccount } from '../model/accounts.ts';
 import type { FeedbackSettings } from '../model/feedback.ts';
 import type { Post, Pull } from '../model/pull.ts';
-import { isOurs, type OwnPostKind, stampOf } from '../model/stamp.ts';
+import { isOurs, stampOf, unstamped } from '../model/stamp.ts';
 import { isBot } from './bots/index.ts';
 import { type Comment, readComment } from './comment.ts';
 
@@ -20,22 +20,10 @@ export interface Context {
   commentOf(post: Post): Comment;
 }
 
-const OWN_KINDS: OwnPostKind[] = [
-  'overview',
-  'reply',
-  'proof',
-  'mark',
-  'ask',
-  'note',
-  'stale',
-  'takeover',
-  'dashboard',
-];
-
 export function contextOf(pull: Pull, settings: FeedbackSettings): Context {
   const parsed = new Map<Post, Comment>();
   function commentOf(post: Post): Comment {
-    const comment = parsed.get(post) ?? readComment(post.body, settings.markers);
+    const comment = parsed.get(post) ?? readComment(unstamped(post.body), settings.markers);
     parsed.set(post, comment);
     return comment;
   }
@@ -58,10 +46,9 @@ function stampedVoiceOf(post: Post, context: Context): Voice | undefined {
   const { kind, key } = stamp;
   // The author may have run the command line under their own token.
   const forAuthor = (kind === 'reply' || kind === 'mark') && byAuthor(post, context);
-  if (!forAuthor && !OWN_KINDS.some((own) => isOurs(post, own))) {
+  if (!forAuthor && !isOurs(post)) {
     return kind === 'overview' ? { role: 'filtered', reason: 'a pr-triage overview' } : undefined;
   }
-  if (kind === 'note' && !isBot(post.author, context.settings)) return undefined;
   return kind === 'reply' && !post.hidden ? { role: 'proxy', action: key } : { role: 'ours' };
 }
 

@@ -33,11 +33,16 @@ export function stampOf(body: string): Stamp | undefined {
   return kind ? { kind, key } : undefined;
 }
 
+/** The body as its reader sees it, without our hidden lines. */
+export const unstamped = (body: string): string =>
+  stampOf(body) ? body.replace(/^<!-- pr-triage:.*-->/gm, '').trim() : body;
+
 /**
  * Whether pr-triage posted this, under the token that we hold or under a workflow's.
  * The second lets the CLI, which holds a person's token, read what the action left.
  */
-export function isOurs(post: Post, kind: OwnPostKind): boolean {
+export function isOurs(post: Post, kind?: OwnPostKind): boolean {
   const byWorkflow = post.author.bot && post.author.login === 'github-actions';
-  return (post.byViewer || byWorkflow) && stampOf(post.body)?.kind === kind;
+  const stamp = post.byViewer || byWorkflow ? stampOf(post.body) : undefined;
+  return stamp !== undefined && stamp.kind === (kind ?? stamp.kind);
 }

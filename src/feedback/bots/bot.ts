@@ -34,6 +34,8 @@ export interface Bot {
   readThread?(markdown: string): Draft[];
   /** The findings in a review body or a conversation comment. */
   readPost?(markdown: string): Draft[];
+  /** The severities that a review's raw body gives its threads, by the id of their first comment. */
+  ratingsIn?(body: string): [string, Stated][];
   /** A prompt decides its form, so running text may be a finding too. */
   writesFreely?: boolean;
   /** Its own sign of a notice, which beats the wording. */

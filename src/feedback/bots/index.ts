@@ -1,4 +1,4 @@
 export { displayName, isBot, isReviewBot } from './identity.ts';
-export { readBotPost } from './read.ts';
+export { ratingsOfThreads, readBotPost } from './read.ts';
 export { supersededPosts } from './reviews.ts';
 export { botReplyStance } from './stance.ts';

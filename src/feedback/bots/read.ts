@@ -10,11 +10,11 @@ import { plainMarkdown, withoutComments } from './general/html.ts';
 import { labelKey, type Scale } from './general/labels.ts';
 import { liftFindings } from './general/lift.ts';
 import { rankOfBotWords } from './general/rank.ts';
-import { statedIn } from './general/severity.ts';
+import { type Stated, statedIn } from './general/severity.ts';
 import { tidy } from './general/tidy.ts';
 import { botTitleOf } from './general/title.ts';
 import { asksForSomething, findsNothing, needsNothing } from './general/wording.ts';
-import { formatOf, isSameBot } from './identity.ts';
+import { botOf, formatOf, isSameBot } from './identity.ts';
 import { noiseReasonOf, noticeOf } from './notices.ts';
 import { subjectOf } from './reviews.ts';
 
@@ -45,6 +45,10 @@ export function readBotPost(post: Post, surface: Surface, settings: FeedbackSett
   );
   return first ? { remarks: [first, ...rest] } : { noise: noiseReasonOf(post) };
 }
+
+/** Some bots state a thread's severity not in the thread, but in the review that lists it. */
+export const ratingsOfThreads = (reviews: Review[]): Map<string, Stated> =>
+  new Map(reviews.flatMap(({ author, body }) => botOf(author)?.ratingsIn?.(body) ?? []));
 
 function atMostTheLimit(drafts: Draft[]): Draft[] {
   if (drafts.length <= MOST_FINDINGS) return drafts;

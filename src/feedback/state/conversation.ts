@@ -2,6 +2,7 @@
 import { sameAccount } from '../../model/accounts.ts';
 import type { Finding, Reply } from '../../model/feedback.ts';
 import type { Post } from '../../model/pull.ts';
+import { unstamped } from '../../model/stamp.ts';
 import { botReplyStance } from '../bots/index.ts';
 import { type Context, voiceOf } from '../voices.ts';
 import { type AuthorStance, authorStance, claimsFix, reviewerStance } from './stance.ts';
@@ -27,13 +28,11 @@ export function afterReplies(finding: Finding, posts: Post[], context: Context):
     const next = step(progress, post, finding, context);
     if (next) progress = { reopenedAt: progress.reopenedAt, ...next };
     const author = role === 'proxy' ? context.pull.author : post.author;
-    replies.push({ author, text: textOf(post), url: post.url, createdAt: post.createdAt });
+    replies.push({ author, text: unstamped(post.body), url: post.url, createdAt: post.createdAt });
   }
   const { state, stateReason, reopenedAt } = progress;
   return { ...finding, replies, state, stateReason, reopenedAt };
 }
-
-const textOf = ({ body }: Post): string => body.replace(/^<!-- pr-triage:.*? -->/, '').trim();
 
 /** Where the reply leaves things; `undefined` if it changes nothing. */
 function step(now: Progress, post: Post, finding: Finding, context: Context): Progress | undefined {

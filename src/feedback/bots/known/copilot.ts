@@ -2,6 +2,7 @@ import type { Bot, Draft } from '../bot.ts';
 import { type Fold, splitFolds } from '../general/folds.ts';
 import { liftFindings } from '../general/lift.ts';
 import { linesOf } from '../general/location.ts';
+import { statedIn } from '../general/severity.ts';
 
 /** Below its overview it lists the comments that got no thread, each under a bold place. */
 const HELD_BACK = /Comments suppressed|Suppressed comments|Previously missed/;
@@ -11,6 +12,7 @@ const END_OF_LIST = /^(?:<\/details>|- \*\*Files reviewed)/m;
 
 /** This overview links the threads, and folds in full only what it had missed before. */
 const SECOND_FORM = /<!-- ccr-overview-v2 -->/;
+const RATED_THREAD = /alt="(\w{3,8}) severity".{0,600}?#discussion_r(\d+)/g;
 const MISSED = /^\W*(\d+ )?previously missed/i;
 
 export const copilot: Bot = {
@@ -22,6 +24,11 @@ export const copilot: Bot = {
     const start = markdown.search(HELD_BACK);
     return start < 0 ? [] : markdown.slice(start).split(BEFORE_PLACE).slice(1).map(draftOf);
   },
+  ratingsIn: (body) =>
+    [...body.matchAll(RATED_THREAD)].flatMap(([, level, id = '']) => {
+      const stated = statedIn(`Severity: ${level}`, {});
+      return stated ? [[id, stated]] : [];
+    }),
   review: /^#+ Pull request overview|Copilot reviewed \d+ out of|<!-- ccr-overview/im,
   incremental: SECOND_FORM,
 };
