@@ -1,5 +1,5 @@
 // What a sweep reads beyond a pull request's feedback, and the words it sorts pull requests by.
-import type { Account, BranchRules, Pull } from './pull.ts';
+import type { Account, Pull } from './pull.ts';
 import { VERDICTS } from './verdict.ts';
 
 export const CHANGE_TYPES = ['bugfix', 'feature', 'refactor', 'infra', 'docs', 'mixed'] as const;
@@ -41,7 +41,6 @@ export interface Act {
 
 export interface SweptPull {
   pull: Pull;
-  protection: BranchRules;
   /** The last few, oldest first, each at the time it was made. */
   commits: Act[];
   /** The latest, such as force pushes, labels and edits of the description. */

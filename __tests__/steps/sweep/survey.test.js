@@ -175,7 +175,17 @@ describe('limits', () => {
     });
     const { entry } = await sweepOf(github);
     expect([entry(30).verdict, entry(32).verdict]).toEqual(['ready', 'waiting_on_checks']);
-    expect(github.requestsTo(/rules/)).toHaveLength(10);
+    expect(github.requestsTo(/rules/)).toHaveLength(3);
+  });
+
+  it('reads those of a rare base that blocks, up to a limit past which it is unknown', async () => {
+    const pulls = times(12, (index) => ({ base: `v${index}`, mergeState: 'BLOCKED' }));
+    const protection = { requiredChecks: ['audit'] };
+    const branches = Object.fromEntries(pulls.map(({ base }) => [base, { protection }]));
+    const { report } = await sweepOf(await standIn({ branches, pulls }));
+    const count = (wanted) =>
+      report.pull_requests.filter(({ verdict }) => verdict === wanted).length;
+    expect([count('waiting_on_checks'), count('unknown')]).toEqual([10, 2]);
   });
 
   it('names a missing permission once', async () => {

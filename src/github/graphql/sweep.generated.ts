@@ -221,11 +221,6 @@ export type PullFragment = {
   };
 };
 
-export type ProtectionFragment = {
-  requiredStatusCheckContexts: Array<string | null> | null;
-  requiresConversationResolution: boolean;
-};
-
 export type CommitChecksFragment = {
   id: string;
   statusCheckRollup: { contexts: CheckPageFragment } | null;
@@ -520,7 +515,6 @@ export type SweptFragment = {
     | Actor_Organization_Fragment
     | Actor_User_Fragment
     | null;
-  baseRef: { refUpdateRule: ProtectionFragment | null } | null;
   closingIssuesReferences: {
     totalCount: number;
     nodes: Array<{ closed: boolean } | null> | null;
@@ -670,6 +664,21 @@ export type MergeabilityQuery = {
   >;
 };
 
+export type ProtectionFragment = {
+  requiredStatusCheckContexts: Array<string | null> | null;
+  requiresConversationResolution: boolean;
+};
+
+export type BaseProtectionQueryVariables = Exact<{
+  owner: string;
+  repo: string;
+  ref: string;
+}>;
+
+export type BaseProtectionQuery = {
+  repository: { ref: { refUpdateRule: ProtectionFragment | null } | null } | null;
+};
+
 export type MergeTargetQueryVariables = Exact<{
   owner: string;
   repo: string;
@@ -705,10 +714,13 @@ export const NUMBERED_PULL: Operation<NumberedPullQuery, NumberedPullQueryVariab
   text: 'query NumberedPull($owner:String!$repo:String!){repository(owner:$owner name:$repo){pullRequest(number:1){...Listed}}}fragment Listed on PullRequest{id number baseRefName mergeable reviewThreads{totalCount}}',
 };
 export const PULL_BATCH: Operation<PullBatchQuery, PullBatchQueryVariables> = {
-  text: 'fragment Pull on PullRequest{id number url title body author{...Actor}state isDraft locked isCrossRepository createdAt headRefName baseRefName headRefOid mergeable mergeStateStatus reviewDecision changedFiles files(first:$files){nodes{path additions deletions}}labels(first:100){nodes{name}}reviewRequests(first:30){nodes{requestedReviewer{__typename ...on Actor{login}}}}reviewThreads(first:$threads){...ThreadPage}reviews(first:$posts){...ReviewPage}comments(first:$posts){...CommentPage}commits(last:1){nodes{commit{committedDate tree@include(if:$detailed){entries{name}}...CommitChecks}}}}fragment Protection on RefUpdateRule{requiredStatusCheckContexts requiresConversationResolution}fragment CommitChecks on Commit{id statusCheckRollup{contexts(first:$checks){...CheckPage}}}fragment Actor on Actor{__typename login}fragment Page on PageInfo{hasNextPage endCursor}fragment Post on Comment{id author{...Actor}body createdAt lastEditedAt viewerDidAuthor}fragment ThreadPage on PullRequestReviewThreadConnection{pageInfo{...Page}nodes{...Thread}}fragment Thread on PullRequestReviewThread{id path line startLine originalLine originalStartLine diffSide subjectType isResolved isOutdated comments(first:$replies){...ReplyPage}}fragment ReplyPage on PullRequestReviewCommentConnection{pageInfo{...Page}nodes{...Reply}}fragment Reply on PullRequestReviewComment{...Post fullDatabaseId url isMinimized state diffHunk originalCommit{oid}pullRequestReview{fullDatabaseId}}fragment ReviewPage on PullRequestReviewConnection{pageInfo{...Page}nodes{...Review}}fragment Review on PullRequestReview{...Post fullDatabaseId url isMinimized state submittedAt authorCanPushToRepository commit{oid committedDate}}fragment CommentPage on IssueCommentConnection{pageInfo{...Page}nodes{...Comment}}fragment Comment on IssueComment{...Post fullDatabaseId url isMinimized editor{...Actor}}fragment CheckPage on StatusCheckRollupContextConnection{pageInfo{...Page}nodes{...Check}}fragment Check on StatusCheckRollupContext{__typename ...on CheckRun{databaseId name status conclusion detailsUrl url startedAt completedAt title summary@include(if:$detailed)text@include(if:$detailed)isRequired(pullRequestNumber:$number)@include(if:$detailed)checkSuite{app{slug}workflowRun{databaseId event workflow{name}}}}...on StatusContext{context state description targetUrl createdAt isRequired(pullRequestNumber:$number)@include(if:$detailed)}}query PullBatch($ids:[ID!]!$threads:Int!$replies:Int!$posts:Int!$checks:Int!$files:Int!$number:Int!=1$detailed:Boolean!=false){nodes(ids:$ids){...Swept}}fragment Swept on PullRequest{...Pull lastEditedAt editor{...Actor}baseRef{refUpdateRule{...Protection}}closingIssuesReferences(first:10){totalCount nodes{closed}}lastCommits:commits(last:10){nodes{commit{committedDate author{name user{login}}}}}timelineItems(last:50 itemTypes:[ASSIGNED_EVENT BASE_REF_CHANGED_EVENT CONVERT_TO_DRAFT_EVENT HEAD_REF_FORCE_PUSHED_EVENT LABELED_EVENT READY_FOR_REVIEW_EVENT RENAMED_TITLE_EVENT REOPENED_EVENT REVIEW_DISMISSED_EVENT REVIEW_REQUESTED_EVENT UNLABELED_EVENT]){nodes{...on AssignedEvent{createdAt actor{...Actor}}...on BaseRefChangedEvent{createdAt actor{...Actor}}...on ConvertToDraftEvent{createdAt actor{...Actor}}...on HeadRefForcePushedEvent{createdAt actor{...Actor}}...on LabeledEvent{createdAt actor{...Actor}label{name}}...on ReadyForReviewEvent{createdAt actor{...Actor}}...on RenamedTitleEvent{createdAt actor{...Actor}}...on ReopenedEvent{createdAt actor{...Actor}}...on ReviewDismissedEvent{createdAt actor{...Actor}}...on ReviewRequestedEvent{createdAt actor{...Actor}}...on UnlabeledEvent{createdAt actor{...Actor}label{name}}}}}',
+  text: 'fragment Pull on PullRequest{id number url title body author{...Actor}state isDraft locked isCrossRepository createdAt headRefName baseRefName headRefOid mergeable mergeStateStatus reviewDecision changedFiles files(first:$files){nodes{path additions deletions}}labels(first:100){nodes{name}}reviewRequests(first:30){nodes{requestedReviewer{__typename ...on Actor{login}}}}reviewThreads(first:$threads){...ThreadPage}reviews(first:$posts){...ReviewPage}comments(first:$posts){...CommentPage}commits(last:1){nodes{commit{committedDate tree@include(if:$detailed){entries{name}}...CommitChecks}}}}fragment CommitChecks on Commit{id statusCheckRollup{contexts(first:$checks){...CheckPage}}}fragment Actor on Actor{__typename login}fragment Page on PageInfo{hasNextPage endCursor}fragment Post on Comment{id author{...Actor}body createdAt lastEditedAt viewerDidAuthor}fragment ThreadPage on PullRequestReviewThreadConnection{pageInfo{...Page}nodes{...Thread}}fragment Thread on PullRequestReviewThread{id path line startLine originalLine originalStartLine diffSide subjectType isResolved isOutdated comments(first:$replies){...ReplyPage}}fragment ReplyPage on PullRequestReviewCommentConnection{pageInfo{...Page}nodes{...Reply}}fragment Reply on PullRequestReviewComment{...Post fullDatabaseId url isMinimized state diffHunk originalCommit{oid}pullRequestReview{fullDatabaseId}}fragment ReviewPage on PullRequestReviewConnection{pageInfo{...Page}nodes{...Review}}fragment Review on PullRequestReview{...Post fullDatabaseId url isMinimized state submittedAt authorCanPushToRepository commit{oid committedDate}}fragment CommentPage on IssueCommentConnection{pageInfo{...Page}nodes{...Comment}}fragment Comment on IssueComment{...Post fullDatabaseId url isMinimized editor{...Actor}}fragment CheckPage on StatusCheckRollupContextConnection{pageInfo{...Page}nodes{...Check}}fragment Check on StatusCheckRollupContext{__typename ...on CheckRun{databaseId name status conclusion detailsUrl url startedAt completedAt title summary@include(if:$detailed)text@include(if:$detailed)isRequired(pullRequestNumber:$number)@include(if:$detailed)checkSuite{app{slug}workflowRun{databaseId event workflow{name}}}}...on StatusContext{context state description targetUrl createdAt isRequired(pullRequestNumber:$number)@include(if:$detailed)}}query PullBatch($ids:[ID!]!$threads:Int!$replies:Int!$posts:Int!$checks:Int!$files:Int!$number:Int!=1$detailed:Boolean!=false){nodes(ids:$ids){...Swept}}fragment Swept on PullRequest{...Pull lastEditedAt editor{...Actor}closingIssuesReferences(first:10){totalCount nodes{closed}}lastCommits:commits(last:10){nodes{commit{committedDate author{name user{login}}}}}timelineItems(last:50 itemTypes:[ASSIGNED_EVENT BASE_REF_CHANGED_EVENT CONVERT_TO_DRAFT_EVENT HEAD_REF_FORCE_PUSHED_EVENT LABELED_EVENT READY_FOR_REVIEW_EVENT RENAMED_TITLE_EVENT REOPENED_EVENT REVIEW_DISMISSED_EVENT REVIEW_REQUESTED_EVENT UNLABELED_EVENT]){nodes{...on AssignedEvent{createdAt actor{...Actor}}...on BaseRefChangedEvent{createdAt actor{...Actor}}...on ConvertToDraftEvent{createdAt actor{...Actor}}...on HeadRefForcePushedEvent{createdAt actor{...Actor}}...on LabeledEvent{createdAt actor{...Actor}label{name}}...on ReadyForReviewEvent{createdAt actor{...Actor}}...on RenamedTitleEvent{createdAt actor{...Actor}}...on ReopenedEvent{createdAt actor{...Actor}}...on ReviewDismissedEvent{createdAt actor{...Actor}}...on ReviewRequestedEvent{createdAt actor{...Actor}}...on UnlabeledEvent{createdAt actor{...Actor}label{name}}}}}',
 };
 export const MERGEABILITY: Operation<MergeabilityQuery, MergeabilityQueryVariables> = {
   text: 'query Mergeability($ids:[ID!]!){nodes(ids:$ids){...on PullRequest{id headRefOid mergeable mergeStateStatus}}}',
+};
+export const BASE_PROTECTION: Operation<BaseProtectionQuery, BaseProtectionQueryVariables> = {
+  text: 'fragment Protection on RefUpdateRule{requiredStatusCheckContexts requiresConversationResolution}query BaseProtection($owner:String!$repo:String!$ref:String!){repository(owner:$owner name:$repo){ref(qualifiedName:$ref){refUpdateRule{...Protection}}}}',
 };
 export const MERGE_TARGET: Operation<MergeTargetQuery, MergeTargetQueryVariables> = {
   text: 'fragment CommitChecks on Commit{id statusCheckRollup{contexts(first:$checks){...CheckPage}}}fragment Page on PageInfo{hasNextPage endCursor}fragment CheckPage on StatusCheckRollupContextConnection{pageInfo{...Page}nodes{...Check}}fragment Check on StatusCheckRollupContext{__typename ...on CheckRun{databaseId name status conclusion detailsUrl url startedAt completedAt title summary@include(if:$detailed)text@include(if:$detailed)isRequired(pullRequestNumber:$number)@include(if:$detailed)checkSuite{app{slug}workflowRun{databaseId event workflow{name}}}}...on StatusContext{context state description targetUrl createdAt isRequired(pullRequestNumber:$number)@include(if:$detailed)}}query MergeTarget($owner:String!$repo:String!$ref:String!$commits:Int!$checks:Int!$number:Int!=1$detailed:Boolean!=false){repository(owner:$owner name:$repo){squashMergeAllowed mergeCommitAllowed rebaseMergeAllowed ref(qualifiedName:$ref){target{...on Commit{history(first:$commits){nodes{...CommitChecks}}}}}}}',

@@ -5,12 +5,10 @@ import type { Act, Listed, SweptPull } from '../../model/sweep.ts';
 import { groupBy, isPresent } from '../../support/lists.ts';
 import type { GitHub } from '../client.ts';
 import { faultOfProblem, type GraphqlProblem } from '../errors.ts';
-import { gapFrom } from '../gaps.ts';
 import { toAccount } from '../graphql/convert.ts';
 import { MERGEABILITY, PULL_BATCH, type SweptFragment } from '../graphql/sweep.generated.ts';
 import { PAGE_SIZE } from '../paging.ts';
 import { completePull, REPLIES_AT_FIRST } from '../pull-pages.ts';
-import { toProtection } from '../pulls.ts';
 import { type Allowance, shortOfQuota } from './allowance.ts';
 
 /** The lists in the fragment `Swept`, apart from each thread's replies. */
@@ -103,14 +101,8 @@ export async function completeSwept(
   const points = overflowPoints(node, listed);
   if (points > 0 && !allowance.take('graphql', points)) throw shortOfQuota();
 
-  const pull = await completePull(github, node, problems);
-  const refusal = problems.find(({ path }) => /^(baseRef|refUpdateRule)$/.test(`${path?.at(-1)}`));
-  if (refusal && pull.mergeState === 'BLOCKED') {
-    pull.gaps.push(...gapFrom('rules', faultOfProblem(refusal)));
-  }
   return {
-    pull,
-    protection: toProtection(node.baseRef?.refUpdateRule),
+    pull: await completePull(github, node, problems),
     commits: commitsOf(node),
     events: eventsOf(node),
     obsolete: isObsolete(node),

@@ -18,7 +18,7 @@ export interface Appraisal {
 export function appraiser(run: Run, roll: RollCall): (swept: SweptPull) => Promise<Appraisal> {
   const rulesFor = ruleBook(run, roll.pulls);
   return async (swept) => {
-    const { rules, gaps } = await rulesFor(swept);
+    const { rules, gaps } = await rulesFor(swept.pull);
     const read = { ...swept.pull, gaps: [...swept.pull.gaps, ...gaps] };
     const pull = withoutSweepingJob(read, run.context.ownRun);
     const key = leadingKey(run.context, pull);
