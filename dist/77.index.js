@@ -1,0 +1,733 @@
+export const id = 77;
+export const ids = [77];
+export const modules = {
+
+/***/ 5229:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ attempt)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3781);
+
+/** For a request whose failure must not end the run. Anything but GitHub's faults is rethrown. */
+async function attempt(request) {
+    try {
+        return { value: await request };
+    }
+    catch (error) {
+        if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GitHubError */ .y_)
+            return { fault: error };
+        throw error;
+    }
+}
+
+
+/***/ }),
+
+/***/ 4092:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   We: () => (/* binding */ checkState),
+/* harmony export */   gl: () => (/* binding */ sourceOfApp),
+/* harmony export */   jH: () => (/* binding */ outputOf),
+/* harmony export */   uW: () => (/* binding */ runIdIn)
+/* harmony export */ });
+const STATE_BY_OUTCOME = {
+    success: 'success',
+    neutral: 'skipped',
+    skipped: 'skipped',
+    failure: 'failure',
+    error: 'failure',
+    timed_out: 'timed_out',
+    startup_failure: 'startup_failure',
+    cancelled: 'cancelled',
+    // GitHub gave up on it: like a cancelled run, it will not finish unless it is run again.
+    stale: 'cancelled',
+    action_required: 'action_required',
+    waiting: 'waiting',
+};
+/** From a check run, a workflow run or a commit status, in either API's spelling. */
+const checkState = (status, conclusion) => STATE_BY_OUTCOME[(conclusion ?? status ?? '').toLowerCase()] ?? 'running';
+/** A job's page names its run, which helps when the token may not read the run itself. */
+function runIdIn(url) {
+    const [, id] = /\/actions\/runs\/(\d+)/.exec(url ?? '') ?? [];
+    return id ? Number(id) : undefined;
+}
+const sourceOfApp = (slug) => slug === 'github-actions' ? 'job' : 'app';
+const outputOf = (...parts) => parts.filter(Boolean).join('\n\n') || undefined;
+
+
+/***/ }),
+
+/***/ 1263:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   r: () => (/* binding */ gapFrom)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3781);
+
+const PARTS = {
+    feedback: ['read all reviews and threads', 'pull-requests: read'],
+    conversation: ['read all comments', 'pull-requests: read'],
+    checks: ['read all checks', 'checks: read`, `statuses: read` and `contents: read'],
+    runs: ['read the workflow runs and their logs', 'actions: read'],
+    rules: ["read the base branch's rules", 'contents: read'],
+    access: ['look up who has write access', undefined],
+};
+/** The gap that a fault leaves, as a list of one; without a fault, an empty list. */
+function gapFrom(part, fault) {
+    const [action, permission] = PARTS[part];
+    return fault ? [{ part, message: (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .explain */ .WE)(fault, action, permission) }] : [];
+}
+
+
+/***/ }),
+
+/***/ 8305:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EQ: () => (/* binding */ toReviewRequests),
+/* harmony export */   K4: () => (/* binding */ toCheck),
+/* harmony export */   T5: () => (/* binding */ toComment),
+/* harmony export */   UX: () => (/* binding */ toThread),
+/* harmony export */   Yz: () => (/* binding */ toReview),
+/* harmony export */   tf: () => (/* binding */ toAccount)
+/* harmony export */ });
+/* harmony import */ var _check_state_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4092);
+
+const toAccount = (actor) => ({
+    login: actor?.login ?? 'ghost',
+    bot: actor?.__typename === 'Bot',
+});
+function toPost(node) {
+    return {
+        id: node.fullDatabaseId ?? node.id,
+        nodeId: node.id,
+        url: node.url,
+        author: toAccount(node.author),
+        body: node.body,
+        createdAt: node.createdAt,
+        editedAt: node.lastEditedAt ?? undefined,
+        hidden: node.isMinimized,
+        byViewer: node.viewerDidAuthor,
+    };
+}
+const toComment = (node) => ({
+    ...toPost(node),
+    editor: node.editor ? toAccount(node.editor) : undefined,
+});
+/** A draft gives nothing. */
+function toReview(node) {
+    if (node.state === 'PENDING')
+        return undefined;
+    return {
+        ...toPost(node),
+        createdAt: node.submittedAt ?? node.createdAt,
+        state: node.state,
+        commit: node.commit?.oid,
+        commitDate: node.commit?.committedDate,
+        authorCanPush: node.authorCanPushToRepository,
+    };
+}
+/** A thread of nothing but drafts gives nothing. */
+function toThread(node, comments) {
+    const [first, ...replies] = comments.filter(({ state }) => state !== 'PENDING');
+    if (!first)
+        return undefined;
+    const [line, startLine] = node.isOutdated || node.line === null
+        ? [node.originalLine, node.originalStartLine]
+        : [node.line, node.startLine];
+    const lines = {
+        line: line ?? undefined,
+        startLine: (startLine !== line && startLine) || undefined,
+    };
+    return {
+        id: node.id,
+        path: node.path,
+        ...(node.subjectType === 'LINE' && lines),
+        side: node.diffSide,
+        resolved: node.isResolved,
+        outdated: node.isOutdated,
+        commit: first.originalCommit?.oid,
+        diffHunk: first.diffHunk,
+        reviewId: first.pullRequestReview?.fullDatabaseId ?? undefined,
+        comments: [toPost(first), ...replies.map(toPost)],
+    };
+}
+function toCheck(node) {
+    const required = node.isRequired ?? false;
+    if (node.__typename === 'StatusContext') {
+        return {
+            source: 'status',
+            name: node.context,
+            state: (0,_check_state_js__WEBPACK_IMPORTED_MODULE_0__/* .checkState */ .We)(node.state),
+            required,
+            url: node.targetUrl ?? undefined,
+            startedAt: node.createdAt,
+            title: node.description ?? undefined,
+        };
+    }
+    const { app, workflowRun } = node.checkSuite;
+    return {
+        source: workflowRun ? 'job' : (0,_check_state_js__WEBPACK_IMPORTED_MODULE_0__/* .sourceOfApp */ .gl)(app?.slug),
+        id: node.databaseId ?? undefined,
+        name: node.name,
+        state: (0,_check_state_js__WEBPACK_IMPORTED_MODULE_0__/* .checkState */ .We)(node.status, node.conclusion),
+        required,
+        url: node.detailsUrl ?? node.url,
+        app: app?.slug,
+        workflow: workflowRun?.workflow.name,
+        event: workflowRun?.event,
+        runId: workflowRun?.databaseId ?? (0,_check_state_js__WEBPACK_IMPORTED_MODULE_0__/* .runIdIn */ .uW)(node.detailsUrl),
+        startedAt: node.startedAt ?? undefined,
+        completedAt: node.completedAt ?? undefined,
+        title: node.title ?? undefined,
+        output: (0,_check_state_js__WEBPACK_IMPORTED_MODULE_0__/* .outputOf */ .jH)(node.summary, node.text),
+    };
+}
+function toReviewRequests({ reviewRequests }) {
+    return (reviewRequests?.nodes ?? []).map((request) => {
+        const reviewer = request?.requestedReviewer;
+        if (reviewer && 'login' in reviewer)
+            return { ...toAccount(reviewer), team: false };
+        return { login: '', bot: false, team: true };
+    });
+}
+
+
+/***/ }),
+
+/***/ 1780:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   OR: () => (/* binding */ MORE_THREADS),
+/* harmony export */   S9: () => (/* binding */ PULL),
+/* harmony export */   rc: () => (/* binding */ MORE_COMMENTS),
+/* harmony export */   uC: () => (/* binding */ MORE_CHECKS),
+/* harmony export */   vy: () => (/* binding */ MORE_REPLIES),
+/* harmony export */   w_: () => (/* binding */ MORE_REVIEWS)
+/* harmony export */ });
+const PULL = {
+    text: 'query Pull($owner:String!$repo:String!$number:Int!$threads:Int!$replies:Int!$posts:Int!$checks:Int!$files:Int!$detailed:Boolean!){repository(owner:$owner name:$repo){pullRequest(number:$number){...Pull baseRef{refUpdateRule{...Protection}target{...CommitChecks}}}}}fragment Pull on PullRequest{id number url title body author{...Actor}state isDraft locked isCrossRepository createdAt headRefName baseRefName headRefOid mergeable mergeStateStatus reviewDecision changedFiles files(first:$files){nodes{path additions deletions}}labels(first:100){nodes{name}}reviewRequests(first:30){nodes{requestedReviewer{__typename ...on Actor{login}}}}reviewThreads(first:$threads){...ThreadPage}reviews(first:$posts){...ReviewPage}comments(first:$posts){...CommentPage}commits(last:1){nodes{commit{committedDate tree@include(if:$detailed){entries{name}}...CommitChecks}}}}fragment Protection on RefUpdateRule{requiredStatusCheckContexts requiresConversationResolution}fragment CommitChecks on Commit{id statusCheckRollup{contexts(first:$checks){...CheckPage}}}fragment Actor on Actor{__typename login}fragment Page on PageInfo{hasNextPage endCursor}fragment Post on Comment{id author{...Actor}body createdAt lastEditedAt viewerDidAuthor}fragment ThreadPage on PullRequestReviewThreadConnection{pageInfo{...Page}nodes{...Thread}}fragment Thread on PullRequestReviewThread{id path line startLine originalLine originalStartLine diffSide subjectType isResolved isOutdated comments(first:$replies){...ReplyPage}}fragment ReplyPage on PullRequestReviewCommentConnection{pageInfo{...Page}nodes{...Reply}}fragment Reply on PullRequestReviewComment{...Post fullDatabaseId url isMinimized state diffHunk originalCommit{oid}pullRequestReview{fullDatabaseId}}fragment ReviewPage on PullRequestReviewConnection{pageInfo{...Page}nodes{...Review}}fragment Review on PullRequestReview{...Post fullDatabaseId url isMinimized state submittedAt authorCanPushToRepository commit{oid committedDate}}fragment CommentPage on IssueCommentConnection{pageInfo{...Page}nodes{...Comment}}fragment Comment on IssueComment{...Post fullDatabaseId url isMinimized editor{...Actor}}fragment CheckPage on StatusCheckRollupContextConnection{pageInfo{...Page}nodes{...Check}}fragment Check on StatusCheckRollupContext{__typename ...on CheckRun{databaseId name status conclusion detailsUrl url startedAt completedAt title summary@include(if:$detailed)text@include(if:$detailed)isRequired(pullRequestNumber:$number)@include(if:$detailed)checkSuite{app{slug}workflowRun{databaseId event workflow{name}}}}...on StatusContext{context state description targetUrl createdAt isRequired(pullRequestNumber:$number)@include(if:$detailed)}}',
+};
+const MORE_THREADS = {
+    text: 'query MoreThreads($id:ID!$after:String$size:Int!$replies:Int!){node(id:$id){...on PullRequest{reviewThreads(first:$size after:$after){...ThreadPage}}}}fragment Actor on Actor{__typename login}fragment Page on PageInfo{hasNextPage endCursor}fragment Post on Comment{id author{...Actor}body createdAt lastEditedAt viewerDidAuthor}fragment ThreadPage on PullRequestReviewThreadConnection{pageInfo{...Page}nodes{...Thread}}fragment Thread on PullRequestReviewThread{id path line startLine originalLine originalStartLine diffSide subjectType isResolved isOutdated comments(first:$replies){...ReplyPage}}fragment ReplyPage on PullRequestReviewCommentConnection{pageInfo{...Page}nodes{...Reply}}fragment Reply on PullRequestReviewComment{...Post fullDatabaseId url isMinimized state diffHunk originalCommit{oid}pullRequestReview{fullDatabaseId}}',
+};
+const MORE_REPLIES = {
+    text: 'query MoreReplies($id:ID!$after:String$size:Int!){node(id:$id){...on PullRequestReviewThread{comments(first:$size after:$after){...ReplyPage}}}}fragment Actor on Actor{__typename login}fragment Page on PageInfo{hasNextPage endCursor}fragment Post on Comment{id author{...Actor}body createdAt lastEditedAt viewerDidAuthor}fragment ReplyPage on PullRequestReviewCommentConnection{pageInfo{...Page}nodes{...Reply}}fragment Reply on PullRequestReviewComment{...Post fullDatabaseId url isMinimized state diffHunk originalCommit{oid}pullRequestReview{fullDatabaseId}}',
+};
+const MORE_REVIEWS = {
+    text: 'query MoreReviews($id:ID!$after:String$size:Int!){node(id:$id){...on PullRequest{reviews(first:$size after:$after){...ReviewPage}}}}fragment Actor on Actor{__typename login}fragment Page on PageInfo{hasNextPage endCursor}fragment Post on Comment{id author{...Actor}body createdAt lastEditedAt viewerDidAuthor}fragment ReviewPage on PullRequestReviewConnection{pageInfo{...Page}nodes{...Review}}fragment Review on PullRequestReview{...Post fullDatabaseId url isMinimized state submittedAt authorCanPushToRepository commit{oid committedDate}}',
+};
+const MORE_COMMENTS = {
+    text: 'query MoreComments($id:ID!$after:String$size:Int!){node(id:$id){...on PullRequest{comments(first:$size after:$after){...CommentPage}}}}fragment Actor on Actor{__typename login}fragment Page on PageInfo{hasNextPage endCursor}fragment Post on Comment{id author{...Actor}body createdAt lastEditedAt viewerDidAuthor}fragment CommentPage on IssueCommentConnection{pageInfo{...Page}nodes{...Comment}}fragment Comment on IssueComment{...Post fullDatabaseId url isMinimized editor{...Actor}}',
+};
+const MORE_CHECKS = {
+    text: 'query MoreChecks($id:ID!$after:String$size:Int!$number:Int!$detailed:Boolean!){node(id:$id){...on Commit{statusCheckRollup{contexts(first:$size after:$after){...CheckPage}}}}}fragment Page on PageInfo{hasNextPage endCursor}fragment CheckPage on StatusCheckRollupContextConnection{pageInfo{...Page}nodes{...Check}}fragment Check on StatusCheckRollupContext{__typename ...on CheckRun{databaseId name status conclusion detailsUrl url startedAt completedAt title summary@include(if:$detailed)text@include(if:$detailed)isRequired(pullRequestNumber:$number)@include(if:$detailed)checkSuite{app{slug}workflowRun{databaseId event workflow{name}}}}...on StatusContext{context state description targetUrl createdAt isRequired(pullRequestNumber:$number)@include(if:$detailed)}}',
+};
+
+
+/***/ }),
+
+/***/ 8884:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   VA: () => (/* binding */ completePull),
+/* harmony export */   wf: () => (/* binding */ readChecks),
+/* harmony export */   yQ: () => (/* binding */ REPLIES_AT_FIRST)
+/* harmony export */ });
+/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(370);
+/* harmony import */ var _support_lists_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4715);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3781);
+/* harmony import */ var _gaps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1263);
+/* harmony import */ var _graphql_convert_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8305);
+/* harmony import */ var _graphql_pull_generated_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1780);
+/* harmony import */ var _paging_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3790);
+// Turns the first pages of a pull request into the whole of it.
+
+
+
+
+
+
+
+const REPLIES_AT_FIRST = 30;
+const READS_AT_ONCE = 6;
+const STATES = { OPEN: 'open', CLOSED: 'closed', MERGED: 'merged' };
+async function nodeOf(github, operation, variables) {
+    return (await github.query(operation, variables, { once: true })).data.node;
+}
+async function readThreads(github, pull) {
+    const threads = await (0,_paging_js__WEBPACK_IMPORTED_MODULE_4__/* .drain */ .Ze)(pull.reviewThreads, async (after, size) => {
+        const variables = { id: pull.id, after, size, replies: REPLIES_AT_FIRST };
+        return (await nodeOf(github, _graphql_pull_generated_js__WEBPACK_IMPORTED_MODULE_3__/* .MORE_THREADS */ .OR, variables))?.reviewThreads;
+    });
+    const withReplies = async (thread) => {
+        const { nodes, shortfall } = await (0,_paging_js__WEBPACK_IMPORTED_MODULE_4__/* .drain */ .Ze)(thread.comments, async (after, size) => (await nodeOf(github, _graphql_pull_generated_js__WEBPACK_IMPORTED_MODULE_3__/* .MORE_REPLIES */ .vy, { id: thread.id, after, size }))?.comments);
+        return { thread: (0,_graphql_convert_js__WEBPACK_IMPORTED_MODULE_2__/* .toThread */ .UX)(thread, nodes), shortfall };
+    };
+    const whole = await (0,p_limit__WEBPACK_IMPORTED_MODULE_5__/* ["default"] */ .A)(READS_AT_ONCE).map(threads.nodes, withReplies);
+    return {
+        nodes: whole.map(({ thread }) => thread).filter(_support_lists_js__WEBPACK_IMPORTED_MODULE_6__/* .isPresent */ .Wo),
+        shortfall: threads.shortfall ?? whole.find(({ shortfall }) => shortfall)?.shortfall,
+    };
+}
+/** The checks of a commit, with whether pull request `number` requires each. */
+async function readChecks(github, { id, statusCheckRollup }, number) {
+    if (!statusCheckRollup)
+        return { nodes: [] };
+    const { nodes, shortfall } = await (0,_paging_js__WEBPACK_IMPORTED_MODULE_4__/* .drain */ .Ze)(statusCheckRollup.contexts, async (after, size) => {
+        const commit = await nodeOf(github, _graphql_pull_generated_js__WEBPACK_IMPORTED_MODULE_3__/* .MORE_CHECKS */ .uC, { id, after, size, number, detailed: true });
+        return commit?.statusCheckRollup?.contexts;
+    });
+    return { nodes: nodes.map(_graphql_convert_js__WEBPACK_IMPORTED_MODULE_2__/* .toCheck */ .K4), shortfall };
+}
+/** The fault behind a field of the head commit that came back null, if it was refused. */
+function refusalOf(problems, ...fields) {
+    const problem = problems.find(({ path = [] }) => {
+        const field = path.findLast((step) => typeof step === 'string') ?? '';
+        return path.includes('commits') && fields.includes(field);
+    });
+    return problem && (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .faultOfProblem */ .j3)(problem);
+}
+/** Reads whatever `node` was too small for. `problems` are those that came with it. */
+async function completePull(github, node, problems) {
+    const { id } = node;
+    const head = node.commits.nodes?.[0]?.commit;
+    const [threads, reviews, comments, checks] = await Promise.all([
+        readThreads(github, node),
+        (0,_paging_js__WEBPACK_IMPORTED_MODULE_4__/* .drain */ .Ze)(node.reviews, async (after, size) => (await nodeOf(github, _graphql_pull_generated_js__WEBPACK_IMPORTED_MODULE_3__/* .MORE_REVIEWS */ .w_, { id, after, size }))?.reviews),
+        (0,_paging_js__WEBPACK_IMPORTED_MODULE_4__/* .drain */ .Ze)(node.comments, async (after, size) => (await nodeOf(github, _graphql_pull_generated_js__WEBPACK_IMPORTED_MODULE_3__/* .MORE_COMMENTS */ .rc, { id, after, size }))?.comments),
+        head && readChecks(github, head, node.number),
+    ]);
+    const checksRefusal = refusalOf(problems, 'nodes', 'commit', 'statusCheckRollup', 'contexts');
+    return {
+        nodeId: id,
+        number: node.number,
+        url: node.url,
+        title: node.title,
+        body: node.body,
+        author: (0,_graphql_convert_js__WEBPACK_IMPORTED_MODULE_2__/* .toAccount */ .tf)(node.author),
+        state: STATES[node.state],
+        draft: node.isDraft,
+        locked: node.locked,
+        fork: node.isCrossRepository,
+        createdAt: node.createdAt,
+        branch: node.headRefName,
+        base: node.baseRefName,
+        headSha: node.headRefOid,
+        headDate: head?.committedDate,
+        mergeable: node.mergeable,
+        mergeState: node.mergeStateStatus,
+        reviewDecision: node.reviewDecision ?? undefined,
+        reviewRequests: (0,_graphql_convert_js__WEBPACK_IMPORTED_MODULE_2__/* .toReviewRequests */ .EQ)(node),
+        labels: node.labels?.nodes?.filter(_support_lists_js__WEBPACK_IMPORTED_MODULE_6__/* .isPresent */ .Wo).map(({ name }) => name) ?? [],
+        files: node.files?.nodes?.filter(_support_lists_js__WEBPACK_IMPORTED_MODULE_6__/* .isPresent */ .Wo) ?? [],
+        changedFiles: node.changedFiles,
+        rootEntries: head?.tree?.entries?.map(({ name }) => name),
+        threads: threads.nodes,
+        reviews: reviews.nodes
+            .map(_graphql_convert_js__WEBPACK_IMPORTED_MODULE_2__/* .toReview */ .Yz)
+            .filter(_support_lists_js__WEBPACK_IMPORTED_MODULE_6__/* .isPresent */ .Wo)
+            .sort((one, other) => one.createdAt.localeCompare(other.createdAt)),
+        comments: comments.nodes.map(_graphql_convert_js__WEBPACK_IMPORTED_MODULE_2__/* .toComment */ .T5),
+        checks: checks?.nodes ?? [],
+        gaps: [
+            ...(0,_gaps_js__WEBPACK_IMPORTED_MODULE_1__/* .gapFrom */ .r)('feedback', threads.shortfall ?? reviews.shortfall),
+            ...(0,_gaps_js__WEBPACK_IMPORTED_MODULE_1__/* .gapFrom */ .r)('conversation', comments.shortfall),
+            ...(0,_gaps_js__WEBPACK_IMPORTED_MODULE_1__/* .gapFrom */ .r)('checks', checksRefusal ?? checks?.shortfall),
+            ...(0,_gaps_js__WEBPACK_IMPORTED_MODULE_1__/* .gapFrom */ .r)('runs', refusalOf(problems, 'workflowRun')),
+        ],
+    };
+}
+
+
+/***/ }),
+
+/***/ 1826:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  FY: () => (/* binding */ fetchHead),
+  ey: () => (/* binding */ fetchPull),
+  dp: () => (/* binding */ toProtection)
+});
+
+// EXTERNAL MODULE: ./.build/model/repository.js
+var repository = __webpack_require__(4562);
+// EXTERNAL MODULE: ./.build/support/lists.js
+var lists = __webpack_require__(4715);
+// EXTERNAL MODULE: ./.build/github/attempt.js
+var attempt = __webpack_require__(5229);
+// EXTERNAL MODULE: ./.build/github/errors.js
+var errors = __webpack_require__(3781);
+// EXTERNAL MODULE: ./.build/github/gaps.js
+var gaps = __webpack_require__(1263);
+// EXTERNAL MODULE: ./.build/github/graphql/pull.generated.js
+var pull_generated = __webpack_require__(1780);
+// EXTERNAL MODULE: ./.build/github/paging.js
+var paging = __webpack_require__(3790);
+// EXTERNAL MODULE: ./.build/github/pull-pages.js
+var pull_pages = __webpack_require__(8884);
+// EXTERNAL MODULE: ./.build/github/rest/convert.js
+var convert = __webpack_require__(7560);
+// EXTERNAL MODULE: ./.build/model/accounts.js
+var accounts = __webpack_require__(1386);
+// EXTERNAL MODULE: ./.build/model/stamp.js
+var stamp = __webpack_require__(9575);
+;// CONCATENATED MODULE: ./.build/github/rest/pull.js
+// The fallback for when GraphQL is down or out of quota.
+
+
+
+
+
+
+
+async function identifyViewer(github) {
+    const user = await github.rest.users.getAuthenticated().catch((0,errors/* ignoring */.O_)('forbidden'));
+    if (user)
+        return (author) => (0,accounts/* sameAccount */.M_)(author, (0,convert/* toAccount */.tf)(user.data));
+    // An app may not ask who it is. Only an app that the repository installed can post as one.
+    return (author, body) => author.bot && (0,stamp/* stampOf */.Zs)(body) !== undefined;
+}
+async function readChecks(github, ref) {
+    const { paginate, rest, repo } = github;
+    const commit = { ...repo, ref, per_page: paging/* PAGE_SIZE */.md };
+    const [runs, statuses] = await Promise.all([
+        (0,paging/* drainRest */.vI)(paginate.iterator(rest.checks.listForRef, commit)),
+        (0,paging/* drainRest */.vI)(paginate.iterator(rest.repos.listCommitStatusesForRef, commit)),
+    ]);
+    return {
+        // Statuses come newest first.
+        nodes: [...runs.nodes.map(convert/* toCheck */.K4), ...statuses.nodes.map(convert/* toStatus */.mf).reverse()],
+        shortfall: runs.shortfall ?? statuses.shortfall,
+    };
+}
+const unknownResolution = (cause) => ({
+    part: 'feedback',
+    message: `${(0,errors/* explain */.WE)(cause, 'use GraphQL')} Without it the resolution state of threads is unknown, so all are listed as open.`,
+});
+async function fetchPullByRest(github, number, cause) {
+    const { paginate, rest, repo } = github;
+    const { data } = await rest.pulls.get({ ...repo, pull_number: number });
+    const ofPull = { ...repo, pull_number: number, per_page: paging/* PAGE_SIZE */.md };
+    const ofIssue = { ...repo, issue_number: number, per_page: paging/* PAGE_SIZE */.md };
+    const [isViewer, replies, reviews, comments, checks] = await Promise.all([
+        identifyViewer(github),
+        (0,paging/* drainRest */.vI)(paginate.iterator(rest.pulls.listReviewComments, ofPull)),
+        (0,paging/* drainRest */.vI)(paginate.iterator(rest.pulls.listReviews, ofPull)),
+        (0,paging/* drainRest */.vI)(paginate.iterator(rest.issues.listComments, ofIssue)),
+        readChecks(github, data.head.sha),
+    ]);
+    const drafts = reviews.nodes.filter(({ state }) => state === 'PENDING').map(({ id }) => id);
+    const published = replies.nodes.filter((reply) => !drafts.some((id) => id === reply.pull_request_review_id));
+    return {
+        pull: {
+            nodeId: data.node_id,
+            number,
+            url: data.html_url,
+            title: data.title,
+            body: data.body ?? '',
+            author: (0,convert/* toAccount */.tf)(data.user),
+            state: data.merged ? 'merged' : data.state,
+            draft: data.draft ?? false,
+            locked: data.locked,
+            fork: data.head.repo?.id !== data.base.repo.id,
+            createdAt: data.created_at,
+            branch: data.head.ref,
+            base: data.base.ref,
+            headSha: data.head.sha,
+            mergeable: (0,convert/* toMergeable */._Q)(data.mergeable),
+            mergeState: data.mergeable_state.toUpperCase(),
+            reviewRequests: [
+                ...(data.requested_reviewers ?? []).map((user) => ({ ...(0,convert/* toAccount */.tf)(user), team: false })),
+                ...(data.requested_teams ?? []).map((team) => (0,convert/* toTeamRequest */.Uu)(repo.owner, team)),
+            ],
+            labels: data.labels.map(({ name }) => name),
+            files: [],
+            changedFiles: data.changed_files,
+            threads: (0,convert/* toThreads */.FK)(published, isViewer),
+            reviews: reviews.nodes.map((review) => (0,convert/* toReview */.Yz)(review, isViewer)).filter(lists/* isPresent */.Wo),
+            comments: comments.nodes.map((comment) => (0,convert/* toPost */.iR)(comment, isViewer)),
+            checks: checks.nodes,
+            gaps: [
+                unknownResolution(cause),
+                ...(0,gaps/* gapFrom */.r)('feedback', replies.shortfall ?? reviews.shortfall),
+                ...(0,gaps/* gapFrom */.r)('conversation', comments.shortfall),
+                ...(0,gaps/* gapFrom */.r)('checks', checks.shortfall),
+            ],
+        },
+        base: {
+            protection: { requiredChecks: [], requiresResolvedThreads: false },
+            readChecks: async () => (await readChecks(github, data.base.ref)).nodes,
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./.build/github/pulls.js
+
+
+
+
+
+
+
+
+
+
+const toProtection = (rule) => ({
+    requiredChecks: rule?.requiredStatusCheckContexts?.filter(lists/* isPresent */.Wo) ?? [],
+    requiresResolvedThreads: rule?.requiresConversationResolution ?? false,
+});
+/** Few tokens may see a team in GraphQL, but any may see in REST which were asked to review. */
+async function withTeamsNamed(github, pull) {
+    const others = pull.reviewRequests.filter(({ team }) => !team);
+    if (others.length === pull.reviewRequests.length)
+        return pull;
+    const { value } = await (0,attempt/* attempt */.C)(github.rest.pulls.get({ ...github.repo, pull_number: pull.number }));
+    const teams = value?.data.requested_teams?.map((team) => (0,convert/* toTeamRequest */.Uu)(github.repo.owner, team));
+    return teams?.length ? { ...pull, reviewRequests: [...others, ...teams] } : pull;
+}
+async function fetchPullByGraphql(github, number) {
+    const { data, problems } = await (0,paging/* shrinking */.Ex)((size) => {
+        const sizes = { threads: size, posts: size, checks: size, files: paging/* PAGE_SIZE */.md };
+        const variables = { ...github.repo, number, ...sizes, replies: pull_pages/* REPLIES_AT_FIRST */.yQ };
+        return github.query(pull_generated/* PULL */.S9, { ...variables, detailed: true }, { once: true });
+    });
+    const node = data.repository?.pullRequest;
+    if (!node)
+        throw (0,errors/* faultOfProblem */.j3)(problems[0] ?? { type: 'NOT_FOUND', message: 'Not Found' });
+    const pull = await withTeamsNamed(github, await (0,pull_pages/* completePull */.VA)(github, node, problems));
+    // Some tokens may not see classic protection. That matters only if something does block.
+    const refusal = problems.find(({ path }) => /^(baseRef|refUpdateRule)$/.test(`${path?.at(-1)}`));
+    if (refusal && pull.mergeState === 'BLOCKED') {
+        pull.gaps.push(...(0,gaps/* gapFrom */.r)('rules', (0,errors/* faultOfProblem */.j3)(refusal)));
+    }
+    const tip = node.baseRef?.target;
+    const base = {
+        protection: toProtection(node.baseRef?.refUpdateRule),
+        readChecks: async () => tip?.id ? (await (0,pull_pages/* readChecks */.wf)(github, tip, number)).nodes : [],
+    };
+    return { pull, base };
+}
+/** Everything that was said on a pull request, and its checks. Without GraphQL, through REST. */
+async function fetchPull(github, number) {
+    try {
+        return await fetchPullByGraphql(github, number).catch((error) => {
+            if (!(error instanceof errors/* GitHubError */.y_) || error.kind === 'unauthorized')
+                throw error;
+            return fetchPullByRest(github, number, error);
+        });
+    }
+    catch (error) {
+        if (!(error instanceof errors/* GitHubError */.y_))
+            throw error;
+        const name = `pull request #${number} of ${(0,repository/* fullName */.fq)(github.repo)}`;
+        const message = error.kind === 'not-found'
+            ? `There is no ${name}, or the token may not see it.`
+            : (0,errors/* explain */.WE)(error, `read ${name}`, 'pull-requests: read');
+        throw new errors/* GitHubError */.y_(error.kind, message);
+    }
+}
+/** The little that may have changed since a pull request was read. */
+async function fetchHead(github, number) {
+    const { data } = await github.rest.pulls.get({ ...github.repo, pull_number: number });
+    return { headSha: data.head.sha, mergeable: (0,convert/* toMergeable */._Q)(data.mergeable) };
+}
+
+
+/***/ }),
+
+/***/ 7560:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FK: () => (/* binding */ toThreads),
+/* harmony export */   K4: () => (/* binding */ toCheck),
+/* harmony export */   Uu: () => (/* binding */ toTeamRequest),
+/* harmony export */   Yz: () => (/* binding */ toReview),
+/* harmony export */   _Q: () => (/* binding */ toMergeable),
+/* harmony export */   iR: () => (/* binding */ toPost),
+/* harmony export */   mf: () => (/* binding */ toStatus),
+/* harmony export */   tf: () => (/* binding */ toAccount)
+/* harmony export */ });
+/* harmony import */ var _support_lists_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4715);
+/* harmony import */ var _check_state_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4092);
+
+
+/** REST calls two different apps `Copilot`; GraphQL has these names for them. */
+const LOGINS_BY_ID = {
+    175728472: 'copilot-pull-request-reviewer',
+    198982749: 'copilot-swe-agent',
+};
+const toAccount = (user) => ({
+    login: user ? (LOGINS_BY_ID[String(user.id)] ?? user.login.replace(/\[bot\]$/, '')) : 'ghost',
+    bot: user?.type === 'Bot',
+});
+const toTeamRequest = (owner, { slug }) => ({
+    login: `${owner}/${slug}`,
+    bot: false,
+    team: true,
+});
+function toMergeable(mergeable) {
+    if (mergeable === null)
+        return 'UNKNOWN';
+    return mergeable ? 'MERGEABLE' : 'CONFLICTING';
+}
+function toPost(post, isViewer) {
+    const author = toAccount(post.user);
+    const body = post.body ?? '';
+    return {
+        id: String(post.id),
+        nodeId: post.node_id,
+        url: post.html_url,
+        author,
+        body,
+        createdAt: post.created_at ?? '',
+        editedAt: post.updated_at === post.created_at ? undefined : post.updated_at,
+        hidden: false,
+        byViewer: isViewer(author, body),
+    };
+}
+/** A draft gives nothing. */
+function toReview(review, isViewer) {
+    if (!review.submitted_at || review.state === 'PENDING')
+        return undefined;
+    return {
+        ...toPost(review, isViewer),
+        createdAt: review.submitted_at,
+        state: review.state,
+        commit: review.commit_id ?? undefined,
+    };
+}
+/** Every reply points at the first comment of its thread. */
+function toThreads(comments, isViewer) {
+    const threads = (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(comments, (comment) => String(comment.in_reply_to_id ?? comment.id));
+    return [...threads.values()].map(([first, ...replies]) => {
+        const onLines = first.subject_type !== 'file';
+        const outdated = onLines && !first.line;
+        const [line, startLine] = outdated
+            ? [first.original_line, first.original_start_line]
+            : [first.line, first.start_line];
+        const lines = {
+            line: line ?? undefined,
+            startLine: (startLine !== line && startLine) || undefined,
+        };
+        return {
+            path: first.path,
+            ...(onLines && lines),
+            side: first.side ?? 'RIGHT',
+            resolved: false,
+            outdated,
+            commit: first.original_commit_id,
+            diffHunk: first.diff_hunk,
+            reviewId: first.pull_request_review_id?.toString(),
+            comments: [toPost(first, isViewer), ...replies.map((reply) => toPost(reply, isViewer))],
+        };
+    });
+}
+const toCheck = (check) => ({
+    source: (0,_check_state_js__WEBPACK_IMPORTED_MODULE_0__/* .sourceOfApp */ .gl)(check.app?.slug),
+    id: Number(check.id),
+    name: check.name,
+    state: (0,_check_state_js__WEBPACK_IMPORTED_MODULE_0__/* .checkState */ .We)(check.status, check.conclusion),
+    required: false,
+    url: check.details_url ?? check.html_url ?? undefined,
+    app: check.app?.slug,
+    runId: (0,_check_state_js__WEBPACK_IMPORTED_MODULE_0__/* .runIdIn */ .uW)(check.details_url),
+    startedAt: check.started_at ?? undefined,
+    completedAt: check.completed_at ?? undefined,
+    title: check.output.title ?? undefined,
+    output: (0,_check_state_js__WEBPACK_IMPORTED_MODULE_0__/* .outputOf */ .jH)(check.output.summary, check.output.text),
+});
+const toStatus = (status) => ({
+    source: 'status',
+    name: status.context,
+    state: (0,_check_state_js__WEBPACK_IMPORTED_MODULE_0__/* .checkState */ .We)(status.state),
+    required: false,
+    url: status.target_url ?? undefined,
+    startedAt: status.created_at,
+    title: status.description ?? undefined,
+});
+
+
+/***/ }),
+
+/***/ 9575:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   MU: () => (/* binding */ isOurs),
+/* harmony export */   Zs: () => (/* binding */ stampOf),
+/* harmony export */   py: () => (/* binding */ stamped),
+/* harmony export */   sP: () => (/* binding */ unstamped)
+/* harmony export */ });
+const STAMP = /^<!-- pr-triage:([a-z]+)(?: ([\w.:,-]+))? -->/;
+/** Some bots obey only a comment that starts with their command, so an ask has its stamp last. */
+const LAST_STAMP = /\n<!-- pr-triage:(ask) ([\w.:,-]+) -->\s*$/;
+function stamped(kind, key, body) {
+    const stamp = `<!-- pr-triage:${kind}${key && ` ${key}`} -->`;
+    return kind === 'ask' ? `${body}\n\n${stamp}` : `${stamp}\n${body}`;
+}
+/** Anyone can type a stamp, so check the author before acting on one. */
+function stampOf(body) {
+    const [, kind, key = ''] = STAMP.exec(body) ?? LAST_STAMP.exec(body) ?? [];
+    return kind ? { kind, key } : undefined;
+}
+/** The body as its reader sees it, without our hidden lines. */
+const unstamped = (body) => stampOf(body) ? body.replace(/^<!-- pr-triage:.*-->/gm, '').trim() : body;
+/**
+ * Whether pr-triage posted this, under the token that we hold or under a workflow's.
+ * The second lets the CLI, which holds a person's token, read what the action left.
+ */
+function isOurs(post, kind) {
+    const byWorkflow = post.author.bot && post.author.login === 'github-actions';
+    const stamp = post.byViewer || byWorkflow ? stampOf(post.body) : undefined;
+    return stamp !== undefined && stamp.kind === (kind ?? stamp.kind);
+}
+
+
+/***/ }),
+
+/***/ 6118:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bs: () => (/* binding */ dotted),
+/* harmony export */   Ku: () => (/* binding */ firstOf),
+/* harmony export */   Mn: () => (/* binding */ lines),
+/* harmony export */   PP: () => (/* binding */ tableHead),
+/* harmony export */   TM: () => (/* binding */ folded),
+/* harmony export */   jD: () => (/* binding */ tableRow),
+/* harmony export */   qN: () => (/* binding */ paragraphs)
+/* harmony export */ });
+/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6804);
+// Layout. Every argument is Markdown that is already safe.
+
+const present = (parts) => parts.filter((part) => Boolean(part));
+const paragraphs = (...parts) => present(parts).join('\n\n');
+const lines = (...parts) => present(parts).join('\n');
+const dotted = (...parts) => present(parts).join(' · ');
+/** Markdown is not rendered in a summary, so that must be our own words. */
+const folded = (summary, content) => `<details><summary>${summary}</summary>\n\n${content}\n\n</details>`;
+const tableRow = (cells) => `| ${cells.map(_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .cell */ .Hn).join(' | ')} |`;
+const tableHead = (titles) => lines(tableRow(titles), tableRow(titles.map(() => '---')));
+/** The first few, and how many more there are. */
+function firstOf(parts, most) {
+    const rest = parts.length - most;
+    return rest > 0 ? `${parts.slice(0, most).join(', ')} and ${rest} more` : parts.join(', ');
+}
+
+
+/***/ })
+
+};
