@@ -530,6 +530,14 @@ function endGroup(child) {
 }
 /** Gives how the command failed, such as `exit code 2`, or nothing if it passed. */
 async function runShell(command, { cwd, env, onLine }) {
+    // We outlive an interrupt, so that the callers can put the checkout back.
+    let interrupt;
+    const stop = (signal) => {
+        interrupt = signal;
+        endGroup(child);
+    };
+    for (const signal of INTERRUPTS)
+        process.on(signal, stop);
     const child = (0,external_node_child_process_.spawn)(shellIn(env), ['-e', '-c', command], {
         cwd,
         env,
@@ -540,14 +548,6 @@ async function runShell(command, { cwd, env, onLine }) {
     for (const input of pipes)
         (0,external_node_readline_.createInterface)({ input, crlfDelay: Infinity }).on('line', onLine);
     const closed = new Promise((resolve) => child.on('close', resolve));
-    // We outlive an interrupt, so that the callers can put the checkout back.
-    let interrupt;
-    const stop = (signal) => {
-        interrupt = signal;
-        endGroup(child);
-    };
-    for (const signal of INTERRUPTS)
-        process.on(signal, stop);
     try {
         await (0,external_node_events_.once)(child, 'exit');
         endGroup(child);
@@ -975,8 +975,8 @@ function trustedConcerns(pull, concerns, trusts, level) {
 
 // EXTERNAL MODULE: ./.build/steps/access.js + 1 modules
 var access = __webpack_require__(4467);
-// EXTERNAL MODULE: ./.build/steps/assess.js + 9 modules
-var assess = __webpack_require__(8628);
+// EXTERNAL MODULE: ./.build/steps/assess.js + 10 modules
+var assess = __webpack_require__(3284);
 ;// CONCATENATED MODULE: ./.build/steps/fix/gather.js
 
 

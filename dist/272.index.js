@@ -6266,6 +6266,8 @@ function otherWords(clause, tables) {
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3781);
 /* harmony import */ var _paging_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3790);
 /* harmony import */ var _rest_convert_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7560);
+/* harmony import */ var _write_once_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4789);
+
 
 
 
@@ -6288,16 +6290,11 @@ async function createComment(github, number, body) {
         const comment = { ...github.repo, issue_number: number, body };
         return (0,_rest_convert_js__WEBPACK_IMPORTED_MODULE_2__/* .toPost */ .iR)((await github.rest.issues.createComment(comment)).data, () => true);
     };
-    try {
-        return await create();
-    }
-    catch (error) {
-        if (!(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .isFault */ .Zh)(error, 'unavailable'))
-            throw error;
+    return (0,_write_once_js__WEBPACK_IMPORTED_MODULE_3__/* .writeOnce */ .F)(create, async () => {
         const recent = await listCommentsSince(github, number, startedAt);
         const landed = recent.findLast((comment) => comment.body.trim() === body.trim());
-        return landed ? { ...landed, byViewer: true } : create();
-    }
+        return landed && { ...landed, byViewer: true };
+    });
 }
 /** Nothing if the comment has been deleted. */
 async function fetchCommentBody(github, id) {
@@ -6314,6 +6311,29 @@ async function deleteComment(github, id) {
     await github.rest.issues
         .deleteComment({ ...github.repo, comment_id: Number(id), request: { idempotent: true } })
         .catch((0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ignoring */ .O_)('not-found'));
+}
+
+
+/***/ }),
+
+/***/ 4789:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ writeOnce)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3781);
+
+/** After a lost answer, looks whether the write landed before it tries again. */
+async function writeOnce(write, findLanded) {
+    try {
+        return await write();
+    }
+    catch (error) {
+        if (!(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .isFault */ .Zh)(error, 'unavailable'))
+            throw error;
+        return (await findLanded()) || write();
+    }
 }
 
 

@@ -114,8 +114,8 @@ function renderTerminal(report, paint) {
     return (0,markdown/* paragraphs */.qN)((0,markdown/* lines */.Mn)(paint(`#${pr.number} ${(0,support_text/* oneLine */.TN)(pr.title)}`, 'bold'), paint((0,wording/* headline */.Pl)(report), VERDICT_STYLES[report.verdict]), action !== null && paint(`Next${turn.length > 0 ? ` (${turn.join(', ')})` : ''}: ${action}`)), section('Must fix', items(mustFix)), section('Failing checks', failures), section('Should fix', items(shouldFix)), section('Needs an answer', items(questions)), section('Waiting for the reviewer', items((0,report_views/* unsettledItems */.JA)(report).filter((i) => !(0,report_views/* isOpen */.nT)(i)))), section('Optional', items(feedback.low.filter(report_views/* isOpen */.nT))), section('Unfinished checks', waits), paint((0,markdown/* dotted */.Bs)((0,wording/* totals */.Sd)(report), pr.url), 'dim'));
 }
 
-// EXTERNAL MODULE: ./.build/steps/assess.js + 9 modules
-var assess = __webpack_require__(8628);
+// EXTERNAL MODULE: ./.build/steps/assess.js + 10 modules
+var assess = __webpack_require__(3284);
 // EXTERNAL MODULE: ./.build/steps/gate.js + 2 modules
 var gate = __webpack_require__(4820);
 // EXTERNAL MODULE: ./.build/steps/label-writes.js

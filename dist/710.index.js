@@ -163,8 +163,8 @@ function renderThanks(pull, successor) {
         'commits and your authorship intact. You are welcome to join in there.');
 }
 
-// EXTERNAL MODULE: ./.build/steps/assess.js + 9 modules
-var assess = __webpack_require__(8628);
+// EXTERNAL MODULE: ./.build/steps/assess.js + 10 modules
+var assess = __webpack_require__(3284);
 // EXTERNAL MODULE: ./.build/steps/clone.js
 var clone = __webpack_require__(9456);
 // EXTERNAL MODULE: ./.build/git/checkout.js

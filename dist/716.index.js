@@ -37,8 +37,11 @@ const RESOLVE_THREAD = {
     text: 'mutation ResolveThread($id:ID!){resolveReviewThread(input:{threadId:$id}){thread{isResolved}}}',
 };
 
+// EXTERNAL MODULE: ./.build/github/write-once.js
+var write_once = __webpack_require__(4789);
 ;// CONCATENATED MODULE: ./.build/github/threads.js
 // Writes to review threads. All go through GraphQL, where alone a thread has an id.
+
 
 
 
@@ -69,11 +72,9 @@ async function checkNoDraftReview(github, number) {
 /** Replies once: after a lost answer, it looks before it tries again. */
 async function replyInThread(github, id, body) {
     const send = async () => (await github.mutate(REPLY_IN_THREAD, { id, body })).addPullRequestReviewThreadReply?.comment;
-    const reply = await send().catch(async (error) => {
-        if (!(0,errors/* isFault */.Zh)(error, 'unavailable'))
-            throw error;
+    const reply = await (0,write_once/* writeOnce */.F)(send, async () => {
         const { latestComments } = await fetchThreadState(github, id);
-        return latestComments.find((one) => one.viewerDidAuthor && one.body === body) ?? send();
+        return latestComments.find((one) => one.viewerDidAuthor && one.body === body);
     });
     if (!reply)
         throw new errors/* GitHubError */.y_('invalid', 'GitHub did not take the reply.');
@@ -86,13 +87,7 @@ async function deleteReply(github, id) {
     await github.mutate(DELETE_REPLY, { id });
 }
 async function resolveThread(github, id) {
-    const send = () => github.mutate(RESOLVE_THREAD, { id });
-    // Resolving twice does no harm.
-    const { resolveReviewThread } = await send().catch((error) => {
-        if (!(0,errors/* isFault */.Zh)(error, 'unavailable'))
-            throw error;
-        return send();
-    });
+    const { resolveReviewThread } = await github.mutate(RESOLVE_THREAD, { id }, { idempotent: true });
     if (!resolveReviewThread?.thread?.isResolved) {
         throw new errors/* GitHubError */.y_('invalid', 'GitHub left it unresolved.');
     }

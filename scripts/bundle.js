@@ -4,7 +4,7 @@ import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import ncc from '@vercel/ncc';
 
-for (const folder of ['.build', 'dist']) rmSync(folder, { recursive: true, force: true });
+rmSync('.build', { recursive: true, force: true });
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
 
 const { code, assets } = await ncc(resolve('.build/index.js'), {
@@ -12,6 +12,7 @@ const { code, assets } = await ncc(resolve('.build/index.js'), {
   quiet: true,
   license: 'licenses.txt',
 });
+rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
 writeFileSync('dist/index.js', code);
 for (const [name, { source }] of Object.entries(assets)) writeFileSync(join('dist', name), source);

@@ -2,6 +2,7 @@
 import * as core from '@actions/core';
 import { context as workflow } from '@actions/github';
 import { clueIn } from './action/event.ts';
+import { keepMemorySmall } from './action/memory.ts';
 import { present, say, writeSummary } from './action/present.ts';
 import { scratchFolder } from './files/scratch.ts';
 import { GitHub } from './github/client.ts';
@@ -42,6 +43,7 @@ async function run(): Promise<void> {
     log: { info: say, progress: say },
     token,
     event: workflow.eventName,
+    runNumber: workflow.runNumber,
     queuedSha: options.pr ? undefined : clue.queuedSha,
     ownRun: isHome ? ownRun : undefined,
     workspace: env.GITHUB_WORKSPACE || process.cwd(),
@@ -49,6 +51,7 @@ async function run(): Promise<void> {
     memo: freshMemo(),
   };
 
+  keepMemorySmall();
   const outcome = await runMode(context, async () => clue);
   if (outcome) return present(outcome, context.scratch);
   const notice = `This ${workflow.eventName} event has no open pull request, so there is nothing to do.`;

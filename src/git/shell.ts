@@ -37,6 +37,14 @@ function endGroup(child: ChildProcess): void {
 
 /** Gives how the command failed, such as `exit code 2`, or nothing if it passed. */
 export async function runShell(command: string, { cwd, env, onLine }: ShellOptions) {
+  // We outlive an interrupt, so that the callers can put the checkout back.
+  let interrupt: string | undefined;
+  const stop = (signal: string) => {
+    interrupt = signal;
+    endGroup(child);
+  };
+  for (const signal of INTERRUPTS) process.on(signal, stop);
+
   const child = spawn(shellIn(env), ['-e', '-c', command], {
     cwd,
     env,
@@ -47,13 +55,6 @@ export async function runShell(command: string, { cwd, env, onLine }: ShellOptio
   for (const input of pipes) createInterface({ input, crlfDelay: Infinity }).on('line', onLine);
   const closed = new Promise((resolve) => child.on('close', resolve));
 
-  // We outlive an interrupt, so that the callers can put the checkout back.
-  let interrupt: string | undefined;
-  const stop = (signal: string) => {
-    interrupt = signal;
-    endGroup(child);
-  };
-  for (const signal of INTERRUPTS) process.on(signal, stop);
   try {
     await once(child, 'exit');
     endGroup(child);

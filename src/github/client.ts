@@ -102,8 +102,9 @@ export class GitHub {
   async mutate<Data, Variables>(
     operation: Operation<Data, Variables>,
     variables: NoInfer<Variables>,
+    handling: Pick<Handling, 'idempotent'> = {},
   ): Promise<Data> {
-    const { data, problems } = await this.#graphql(operation, variables, {});
+    const { data, problems } = await this.#graphql(operation, variables, handling);
     if (problems[0]) throw faultOfProblem(problems[0]);
     return data;
   }

@@ -1,9 +1,10 @@
 // Conversation comments, on pull requests and issues alike.
 import type { Post } from '../model/pull.ts';
 import type { GitHub } from './client.ts';
-import { ignoring, isFault } from './errors.ts';
+import { ignoring } from './errors.ts';
 import { PAGE_SIZE } from './paging.ts';
 import { toPost } from './rest/convert.ts';
+import { writeOnce } from './write-once.ts';
 
 /** Allows for a runner's clock that is ahead of GitHub's. */
 const CLOCK_SLACK_MS = 5 * 60_000;
@@ -30,14 +31,11 @@ export async function createComment(github: GitHub, number: number, body: string
     const comment = { ...github.repo, issue_number: number, body };
     return toPost((await github.rest.issues.createComment(comment)).data, () => true);
   };
-  try {
-    return await create();
-  } catch (error) {
-    if (!isFault(error, 'unavailable')) throw error;
+  return writeOnce(create, async () => {
     const recent = await listCommentsSince(github, number, startedAt);
     const landed = recent.findLast((comment) => comment.body.trim() === body.trim());
-    return landed ? { ...landed, byViewer: true } : create();
-  }
+    return landed && { ...landed, byViewer: true };
+  });
 }
 
 /** Nothing if the comment has been deleted. */

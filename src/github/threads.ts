@@ -1,7 +1,7 @@
 // Writes to review threads. All go through GraphQL, where alone a thread has an id.
 import { isPresent } from '../support/lists.ts';
 import type { GitHub } from './client.ts';
-import { faultOfProblem, GitHubError, isFault } from './errors.ts';
+import { faultOfProblem, GitHubError } from './errors.ts';
 import {
   DELETE_REPLY,
   DRAFT_REVIEW,
@@ -10,6 +10,7 @@ import {
   RESOLVE_THREAD,
   THREAD_STATE,
 } from './graphql/threads.generated.ts';
+import { writeOnce } from './write-once.ts';
 
 /** As `explain` takes it. */
 export const RESOLVE_PERMISSION = 'contents: write` and `pull-requests: write';
@@ -58,10 +59,9 @@ export async function replyInThread(
 ): Promise<Pick<PostedReplyFragment, 'id' | 'url'>> {
   const send = async () =>
     (await github.mutate(REPLY_IN_THREAD, { id, body })).addPullRequestReviewThreadReply?.comment;
-  const reply = await send().catch(async (error: unknown) => {
-    if (!isFault(error, 'unavailable')) throw error;
+  const reply = await writeOnce(send, async () => {
     const { latestComments } = await fetchThreadState(github, id);
-    return latestComments.find((one) => one.viewerDidAuthor && one.body === body) ?? send();
+    return latestComments.find((one) => one.viewerDidAuthor && one.body === body);
   });
   if (!reply) throw new GitHubError('invalid', 'GitHub did not take the reply.');
   if (reply.state === 'PENDING') {
@@ -78,12 +78,7 @@ export async function deleteReply(github: GitHub, id: string): Promise<void> {
 }
 
 export async function resolveThread(github: GitHub, id: string): Promise<void> {
-  const send = () => github.mutate(RESOLVE_THREAD, { id });
-  // Resolving twice does no harm.
-  const { resolveReviewThread } = await send().catch((error: unknown) => {
-    if (!isFault(error, 'unavailable')) throw error;
-    return send();
-  });
+  const { resolveReviewThread } = await github.mutate(RESOLVE_THREAD, { id }, { idempotent: true });
   if (!resolveReviewThread?.thread?.isResolved) {
     throw new GitHubError('invalid', 'GitHub left it unresolved.');
   }

@@ -20,10 +20,10 @@ import { rememberTicks } from '../overview/ticks.ts';
 import { groupBy } from '../support/lists.ts';
 import { buildReport } from '../verdict/report.ts';
 import type { Context } from './context.ts';
-import { explainFailures } from './explain-failures.ts';
+import { explainChecks } from './explain-checks.ts';
 import { awaitMergeability, mergeabilityGap } from './mergeability.ts';
 import { rankFeedback, type RankedFeedback } from './rank-feedback.ts';
-import { type Survey, surveyChecks } from './survey-checks.ts';
+import type { Survey } from './survey-checks.ts';
 
 export interface Assessment {
   /** With every gap that reading left. */
@@ -99,12 +99,8 @@ export async function assess(
 ): Promise<Assessment> {
   const overview = overviewFor(context, subject.pull);
   const local = localFrom(overview, fromFiles);
-  const readCi = async () => {
-    const survey = await surveyChecks(context, subject);
-    return { ...survey, ...(await explainFailures(context, subject, survey, overview)) };
-  };
   const [ci, mergeable, feedback] = await Promise.all([
-    readCi(),
+    explainChecks(context, subject, overview),
     awaitMergeability(context.github, subject.pull),
     rankFeedback(context, subject.pull, overview, local.findings),
   ]);

@@ -18,6 +18,8 @@ export interface Context {
   token: string;
   /** The name of the workflow's event. Absent in the CLI. */
   event?: string;
+  /** A workflow's runs are numbered in sequence. */
+  runNumber?: number;
   /** The commit that a merge queue is testing. */
   queuedSha?: string;
   ownRun?: OwnRun;

@@ -1,4 +1,5 @@
 // Why one check failed, from the best source that can be read.
+import pLimit from 'p-limit';
 import { diagnoseLog } from '../checks/log/index.ts';
 import { diagnoseReport } from '../checks/reported.ts';
 import { attempt } from '../github/attempt.ts';
@@ -15,13 +16,17 @@ export interface Examination {
   fault?: GitHubError;
 }
 
+export type Examiner = (check: CheckRun) => Promise<Examination>;
+
+const READS_AT_ONCE = 6;
+
 /** From what the check itself reported: annotations, output or description. */
 async function diagnoseFromReport(github: GitHub, { id, title, output }: CheckRun) {
   const annotations = id === undefined ? undefined : await attempt(listAnnotations(github, id));
   return diagnoseReport({ title, output, annotations: annotations?.value ?? [] });
 }
 
-export async function examine(github: GitHub, check: CheckRun): Promise<Examination> {
+async function examine(github: GitHub, check: CheckRun): Promise<Examination> {
   const { id, source, completedAt } = check;
   const log =
     source === 'job' && id !== undefined
@@ -33,14 +38,25 @@ export async function examine(github: GitHub, check: CheckRun): Promise<Examinat
 
 /**
  * A job that hits `timeout-minutes` reports itself cancelled. Only its annotations tell, while its
- * log shows where it hung. Gives nothing for a job that really was cancelled.
+ * log shows where it hung.
  */
-export async function examineCancelled(
-  github: GitHub,
-  check: CheckRun,
-): Promise<Examination | undefined> {
+async function examineCancelled(github: GitHub, check: CheckRun): Promise<Examination> {
   const reported = await diagnoseFromReport(github, check);
-  if (reported?.kind !== 'timeout') return undefined;
+  if (reported?.kind !== 'timeout') return {};
   const { diagnosis } = await examine(github, check);
   return { diagnosis: { ...reported, snippet: diagnosis?.snippet ?? reported.snippet } };
+}
+
+/** Examines a few checks at a time, and each only once. A job that was truly cancelled gives nothing. */
+export function examinerFor(github: GitHub): Examiner {
+  const limit = pLimit(READS_AT_ONCE);
+  const begun = new Map<number | CheckRun, Promise<Examination>>();
+  return (check) => {
+    const key = check.id ?? check;
+    const examination =
+      begun.get(key) ??
+      limit(check.state === 'cancelled' ? examineCancelled : examine, github, check);
+    begun.set(key, examination);
+    return examination;
+  };
 }

@@ -7,7 +7,7 @@ import { MERGE_TARGET } from '../graphql/sweep.generated.ts';
 import { PAGE_SIZE, shrinking } from '../paging.ts';
 import { readChecks } from '../pull-pages.ts';
 import { fetchHead } from '../pulls.ts';
-import { writeOnce } from './write-once.ts';
+import { writeOnce } from '../write-once.ts';
 
 type Head = Pick<Pull, 'number' | 'headSha'>;
 export type MergeMethod = 'squash' | 'merge' | 'rebase';
@@ -60,18 +60,18 @@ export async function fetchMergeTarget(github: GitHub, pull: Pull): Promise<Merg
 }
 
 /** GitHub refuses if the head is no longer this commit. */
-export function mergePull(github: GitHub, pull: Head, method: MergeMethod): Promise<void> {
+export async function mergePull(github: GitHub, pull: Head, method: MergeMethod): Promise<void> {
   const which = { ...github.repo, pull_number: pull.number };
-  return writeOnce(
+  await writeOnce<unknown>(
     () => github.rest.pulls.merge({ ...which, sha: pull.headSha, merge_method: method }),
     async () => (await github.rest.pulls.get(which)).data.merged,
   );
 }
 
 /** GitHub refuses if the head is no longer this commit. */
-export function updateBranch(github: GitHub, { number, headSha }: Head): Promise<void> {
+export async function updateBranch(github: GitHub, { number, headSha }: Head): Promise<void> {
   const update = { ...github.repo, pull_number: number, expected_head_sha: headSha };
-  return writeOnce(
+  await writeOnce<unknown>(
     () => github.rest.pulls.updateBranch(update),
     async () => (await fetchHead(github, number)).headSha !== headSha,
   );

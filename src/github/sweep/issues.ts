@@ -5,7 +5,7 @@ import { unique } from '../../support/lists.ts';
 import type { GitHub } from '../client.ts';
 import { TOKEN_OWNER } from '../graphql/sweep.generated.ts';
 import { PAGE_SIZE } from '../paging.ts';
-import { writeOnce } from './write-once.ts';
+import { writeOnce } from '../write-once.ts';
 
 export const WORKFLOW_LOGIN = 'github-actions[bot]';
 /** Of one account's open issues, and again of its closed ones, the last updated first. */
@@ -50,12 +50,12 @@ export async function findOwnIssue(
   return undefined;
 }
 
-export function createIssue(
+export async function createIssue(
   github: GitHub,
   owner: string,
   issue: { title: string; body: string },
 ): Promise<void> {
-  return writeOnce(
+  await writeOnce<unknown>(
     () => github.rest.issues.create({ ...github.repo, ...issue }),
     async () => (await findOwnIssue(github, owner, issue.body)) !== undefined,
   );

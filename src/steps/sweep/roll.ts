@@ -1,7 +1,6 @@
 // Which pull requests a run sweeps, from its own starting point.
 import { rotated } from '../../backlog/batches.ts';
 import { listNumberedPulls, listOpenPulls, type Roll } from '../../github/sweep/listing.ts';
-import { runNumber } from '../../github/sweep/run-number.ts';
 import type { Run } from './run.ts';
 
 export interface RollCall extends Roll {
@@ -11,6 +10,8 @@ export interface RollCall extends Roll {
 
 export async function callRoll({ context, allowance, warnings }: Run): Promise<RollCall> {
   const { github, options } = context;
+  // Outside a workflow, the clock stands in.
+  const runNumber = context.runNumber || Math.floor(Date.now() / 1000);
   let open: Promise<Roll> | undefined;
   let known: Promise<Set<string>> | undefined;
   const listOpen = () => (open ??= listOpenPulls(github, allowance));
@@ -18,9 +19,9 @@ export async function callRoll({ context, allowance, warnings }: Run): Promise<R
 
   if (!options.pr) {
     const roll = await listOpen();
-    return { ...roll, pulls: rotated(roll.pulls, runNumber()), bases };
+    return { ...roll, pulls: rotated(roll.pulls, runNumber), bases };
   }
-  const roll = await listNumberedPulls(github, allowance, rotated(options.pr.numbers, runNumber()));
+  const roll = await listNumberedPulls(github, allowance, rotated(options.pr.numbers, runNumber));
   if (roll.pulls.length === 0 && !roll.shortfall) {
     warnings.push('None of the numbers in `pr` is a pull request.');
   }

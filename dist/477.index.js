@@ -1,5 +1,5 @@
-export const id = 99;
-export const ids = [99];
+export const id = 477;
+export const ids = [477];
 export const modules = {
 
 /***/ 5306:
@@ -141,7 +141,7 @@ const VERDICTS = [
 
 /***/ }),
 
-/***/ 99:
+/***/ 9477:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -787,21 +787,8 @@ var paging = __webpack_require__(3790);
 var pull_pages = __webpack_require__(8884);
 // EXTERNAL MODULE: ./.build/github/pulls.js + 1 modules
 var pulls = __webpack_require__(1826);
-;// CONCATENATED MODULE: ./.build/github/sweep/write-once.js
-
-/** After a lost answer, looks whether the write landed before it tries again. */
-async function writeOnce(write, hasLanded) {
-    try {
-        await write();
-    }
-    catch (error) {
-        if (!(0,errors/* isFault */.Zh)(error, 'unavailable'))
-            throw error;
-        if (!(await hasLanded()))
-            await write();
-    }
-}
-
+// EXTERNAL MODULE: ./.build/github/write-once.js
+var write_once = __webpack_require__(4789);
 ;// CONCATENATED MODULE: ./.build/github/sweep/endings.js
 
 
@@ -847,14 +834,14 @@ async function fetchMergeTarget(github, pull) {
     return { methods: allowed.filter(lists/* isPresent */.Wo).filter((one) => !isForbidden(one)), history };
 }
 /** GitHub refuses if the head is no longer this commit. */
-function mergePull(github, pull, method) {
+async function mergePull(github, pull, method) {
     const which = { ...github.repo, pull_number: pull.number };
-    return writeOnce(() => github.rest.pulls.merge({ ...which, sha: pull.headSha, merge_method: method }), async () => (await github.rest.pulls.get(which)).data.merged);
+    await (0,write_once/* writeOnce */.F)(() => github.rest.pulls.merge({ ...which, sha: pull.headSha, merge_method: method }), async () => (await github.rest.pulls.get(which)).data.merged);
 }
 /** GitHub refuses if the head is no longer this commit. */
-function updateBranch(github, { number, headSha }) {
+async function updateBranch(github, { number, headSha }) {
     const update = { ...github.repo, pull_number: number, expected_head_sha: headSha };
-    return writeOnce(() => github.rest.pulls.updateBranch(update), async () => (await (0,pulls/* fetchHead */.FY)(github, number)).headSha !== headSha);
+    await (0,write_once/* writeOnce */.F)(() => github.rest.pulls.updateBranch(update), async () => (await (0,pulls/* fetchHead */.FY)(github, number)).headSha !== headSha);
 }
 async function closePull(github, number) {
     const request = { idempotent: true };
@@ -902,8 +889,8 @@ async function findOwnIssue(github, owner, body) {
     }
     return undefined;
 }
-function createIssue(github, owner, issue) {
-    return writeOnce(() => github.rest.issues.create({ ...github.repo, ...issue }), async () => (await findOwnIssue(github, owner, issue.body)) !== undefined);
+async function createIssue(github, owner, issue) {
+    await (0,write_once/* writeOnce */.F)(() => github.rest.issues.create({ ...github.repo, ...issue }), async () => (await findOwnIssue(github, owner, issue.body)) !== undefined);
 }
 /** Reopens it too, if it was closed. */
 async function rewriteIssue(github, number, body) {
@@ -1186,8 +1173,8 @@ async function isBuiltUpon(github, base) {
     return data.length > 0;
 }
 
-// EXTERNAL MODULE: ./.build/steps/assess.js + 9 modules
-var assess = __webpack_require__(8628);
+// EXTERNAL MODULE: ./.build/steps/assess.js + 10 modules
+var assess = __webpack_require__(3284);
 // EXTERNAL MODULE: ./.build/backlog/paths.js
 var backlog_paths = __webpack_require__(5306);
 ;// CONCATENATED MODULE: ./.build/backlog/change-type.js
@@ -2041,29 +2028,23 @@ function appraiser(run, roll) {
     };
 }
 
-// EXTERNAL MODULE: ./node_modules/@actions/github/lib/github.js + 22 modules
-var github = __webpack_require__(2413);
-;// CONCATENATED MODULE: ./.build/github/sweep/run-number.js
-
-/** A workflow's runs are numbered in sequence. Outside one, the clock stands in. */
-const runNumber = () => github/* context */._.runNumber || Math.floor(Date.now() / 1000);
-
 ;// CONCATENATED MODULE: ./.build/steps/sweep/roll.js
 // Which pull requests a run sweeps, from its own starting point.
 
 
-
 async function callRoll({ context, allowance, warnings }) {
     const { github, options } = context;
+    // Outside a workflow, the clock stands in.
+    const runNumber = context.runNumber || Math.floor(Date.now() / 1000);
     let open;
     let known;
     const listOpen = () => (open ??= listOpenPulls(github, allowance));
     const bases = () => (known ??= listOpen().then(({ pulls }) => new Set(pulls.map((p) => p.base))));
     if (!options.pr) {
         const roll = await listOpen();
-        return { ...roll, pulls: rotated(roll.pulls, runNumber()), bases };
+        return { ...roll, pulls: rotated(roll.pulls, runNumber), bases };
     }
-    const roll = await listNumberedPulls(github, allowance, rotated(options.pr.numbers, runNumber()));
+    const roll = await listNumberedPulls(github, allowance, rotated(options.pr.numbers, runNumber));
     if (roll.pulls.length === 0 && !roll.shortfall) {
         warnings.push('None of the numbers in `pr` is a pull request.');
     }

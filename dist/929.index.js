@@ -1,8 +1,8 @@
-export const id = 728;
-export const ids = [728];
+export const id = 929;
+export const ids = [929];
 export const modules = {
 
-/***/ 2728:
+/***/ 929:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -86,6 +86,18 @@ function clueIn(event, raw) {
     return event === 'push' && branch && owner ? { label: `${owner}:${branch}` } : {};
 }
 
+// EXTERNAL MODULE: external "node:v8"
+var external_node_v8_ = __webpack_require__(8877);
+;// CONCATENATED MODULE: ./.build/action/memory.js
+
+/**
+ * V8 would spend some 30 MB on speed that so short a run never gains: on a larger young generation,
+ * and on optimising the HTTP parser's WebAssembly. An action cannot pass flags to Node.
+ */
+function keepMemorySmall() {
+    (0,external_node_v8_.setFlagsFromString)('--semi-space-growth-factor=1 --no-wasm-tier-up --no-wasm-dynamic-tiering');
+}
+
 // EXTERNAL MODULE: external "node:fs/promises"
 var promises_ = __webpack_require__(1455);
 // EXTERNAL MODULE: external "node:path"
@@ -165,6 +177,7 @@ var errors = __webpack_require__(4123);
 
 
 
+
 async function run() {
     const { env } = process;
     const options = (0,_build_options/* parseOptions */.Ac)((name) => core/* getInput */.V4(name));
@@ -191,12 +204,14 @@ async function run() {
         log: { info: say, progress: say },
         token,
         event: github/* context */._.eventName,
+        runNumber: github/* context */._.runNumber,
         queuedSha: options.pr ? undefined : clue.queuedSha,
         ownRun: isHome ? ownRun : undefined,
         workspace: env.GITHUB_WORKSPACE || process.cwd(),
         scratch: (0,scratch/* scratchFolder */.$)(),
         memo: (0,steps_context/* freshMemo */.j)(),
     };
+    keepMemorySmall();
     const outcome = await (0,modes/* runMode */.r)(context, async () => clue);
     if (outcome)
         return present(outcome, context.scratch);
@@ -385,6 +400,8 @@ var core = __webpack_require__(8532);
 ;// CONCATENATED MODULE: ./.build/options/readers.js
 // Every option arrives as text. These turn it into a value, or say what was expected.
 
+// A run parses each schema about once, so compiling one costs more time than it saves.
+core/* config */.$W({ jitless: true });
 /** `parse` gives `undefined` for text that is not allowed. */
 function reader(expected, parse) {
     return schemas/* string */.YjP().transform((text, context) => {

@@ -1,5 +1,5 @@
-export const id = 628;
-export const ids = [628];
+export const id = 284;
+export const ids = [284];
 export const modules = {
 
 /***/ 2569:
@@ -385,7 +385,7 @@ function awaitedBots(pull, settings, now) {
 
 /***/ }),
 
-/***/ 8628:
+/***/ 3284:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -481,6 +481,39 @@ var verdict_report = __webpack_require__(429);
 var p_limit = __webpack_require__(370);
 // EXTERNAL MODULE: ./.build/checks/own.js
 var own = __webpack_require__(2070);
+;// CONCATENATED MODULE: ./.build/checks/suspects.js
+
+
+
+const MOST_EXAMINED = 50;
+const MOST_CANCELLED = 10;
+/** Of the base branch's failures in jobs that do not fail on the pull request. */
+const MOST_OTHER_JOBS = 3;
+const hasFailed = ({ status }) => status === 'fail';
+const failedRunsOf = (checks) => new Set(checks.filter(hasFailed).map(({ runId }) => runId));
+/** One leg of every matrix comes before the second of any, so that no kind of job goes unread. */
+function firstLegs(failed) {
+    const families = (0,lists/* groupBy */.$z)(failed, ({ workflow, name }) => `${workflow} ${(0,own/* familyOf */.Ap)(name)}`);
+    const legs = [...families.values()].flatMap((own) => own.map((check, leg) => ({ check, leg })));
+    return legs
+        .sort((one, other) => one.leg - other.leg)
+        .slice(0, MOST_EXAMINED)
+        .map(({ check }) => check);
+}
+/** Failed checks, and cancelled jobs that may have timed out, as no failure beside them explains it. */
+function suspectsAmong(checks) {
+    const failedRuns = failedRunsOf(checks);
+    const cancelled = checks.filter(({ status, source, runId }) => status === 'cancel' && source === 'job' && !failedRuns.has(runId));
+    return [...firstLegs(checks.filter(hasFailed)), ...cancelled.slice(0, MOST_CANCELLED)];
+}
+/** The base branch's failures that may be the same as one of `failed`. */
+function suspectsOnBase(onBase, failed) {
+    const failsHere = (check) => failed.some((own) => isSameJob(own, check));
+    const failures = onBase.filter(hasFailed);
+    const others = failures.filter((check) => !failsHere(check));
+    return [...firstLegs(failures.filter(failsHere)), ...others.slice(0, MOST_OTHER_JOBS)];
+}
+
 // EXTERNAL MODULE: ./.build/github/attempt.js
 var attempt = __webpack_require__(5229);
 // EXTERNAL MODULE: ./.build/github/errors.js
@@ -655,6 +688,8 @@ async function readJobLog(github, job, read) {
 
 
 
+
+const READS_AT_ONCE = 6;
 /** From what the check itself reported: annotations, output or description. */
 async function diagnoseFromReport(github, { id, title, output }) {
     const annotations = id === undefined ? undefined : await (0,attempt/* attempt */.C)((0,github_runs/* listAnnotations */.x)(github, id));
@@ -671,14 +706,26 @@ async function examine(github, check) {
 }
 /**
  * A job that hits `timeout-minutes` reports itself cancelled. Only its annotations tell, while its
- * log shows where it hung. Gives nothing for a job that really was cancelled.
+ * log shows where it hung.
  */
 async function examineCancelled(github, check) {
     const reported = await diagnoseFromReport(github, check);
     if (reported?.kind !== 'timeout')
-        return undefined;
+        return {};
     const { diagnosis } = await examine(github, check);
     return { diagnosis: { ...reported, snippet: diagnosis?.snippet ?? reported.snippet } };
+}
+/** Examines a few checks at a time, and each only once. A job that was truly cancelled gives nothing. */
+function examinerFor(github) {
+    const limit = (0,p_limit/* default */.A)(READS_AT_ONCE);
+    const begun = new Map();
+    return (check) => {
+        const key = check.id ?? check;
+        const examination = begun.get(key) ??
+            limit(check.state === 'cancelled' ? examineCancelled : examine, github, check);
+        begun.set(key, examination);
+        return examination;
+    };
 }
 
 // EXTERNAL MODULE: ./.build/model/stamp.js
@@ -802,8 +849,10 @@ async function linkFailures(context, pull, checks) {
     });
 }
 
-;// CONCATENATED MODULE: ./.build/steps/explain-failures.js
-// Diagnoses each failed check, and finds out whose fault it is.
+// EXTERNAL MODULE: ./.build/steps/survey-checks.js
+var survey_checks = __webpack_require__(2890);
+;// CONCATENATED MODULE: ./.build/steps/explain-checks.js
+// Surveys the checks, diagnoses each that failed, and finds out whose fault it is.
 
 
 
@@ -816,51 +865,23 @@ async function linkFailures(context, pull, checks) {
 
 
 
-const READS_AT_ONCE = 6;
-const MOST_EXAMINED = 50;
-/** Of the base branch's failures in jobs that do not fail here. */
-const MOST_OTHER_JOBS = 3;
-const MOST_CANCELLED = 10;
-const hasFailed = ({ status }) => status === 'fail';
-/** One leg of every matrix comes before the second of any, so that no kind of job goes unread. */
-function toExamine(failed) {
-    const families = (0,lists/* groupBy */.$z)(failed, ({ workflow, name }) => `${workflow} ${(0,own/* familyOf */.Ap)(name)}`);
-    const legs = [...families.values()].flatMap((own) => own.map((check, leg) => ({ check, leg })));
-    return legs
-        .sort((one, other) => one.leg - other.leg)
-        .slice(0, MOST_EXAMINED)
-        .map(({ check }) => check);
-}
-/** Jobs that were cancelled because another in their run failed are not suspected. */
-async function unmaskTimeouts({ github }, checks, limit) {
-    const failedRuns = new Set(checks.filter(hasFailed).map(({ runId }) => runId));
-    const suspects = checks
-        .filter(({ status, source, runId }) => status === 'cancel' && source === 'job' && !failedRuns.has(runId))
-        .slice(0, MOST_CANCELLED);
-    const timeouts = await limit.map(suspects, async (check) => {
-        const examination = await examineCancelled(github, check);
-        return examination && [check, examination];
-    });
-    return timeouts.filter(lists/* isPresent */.Wo);
-}
-async function examineBase({ github, options }, base, { checks, ownJobs }, limit) {
+
+
+const RUNS_AT_ONCE = 4;
+/** The checks that count, as far as can be told without the runs and the rules. */
+const listed = ({ options }, checks, ownJobs) => (0,current/* currentChecks */.t)({ checks, runs: [], required: [], ownJobs }, options);
+async function examineBase(context, base, { checks, ownJobs }, examine) {
     const failed = checks.filter(hasFailed);
     if (failed.length === 0)
         return [];
-    const sources = { checks: await base.readChecks(), runs: [], required: [], ownJobs };
-    const onBase = (0,current/* currentChecks */.t)(sources, options).filter(hasFailed);
-    const failsHere = (check) => failed.some((own) => isSameJob(own, check));
-    const others = onBase.filter((check) => !failsHere(check)).slice(0, MOST_OTHER_JOBS);
-    return limit.map([...toExamine(onBase.filter(failsHere)), ...others], async (check) => ({
-        check,
-        diagnosis: (await examine(github, check)).diagnosis,
-    }));
+    const suspects = suspectsOnBase(listed(context, await base.readChecks(), ownJobs), failed);
+    return Promise.all(suspects.map(async (check) => ({ check, ...(await examine(check)) })));
 }
 /** The rollup shows only a run's latest attempt. Gives a function that adds the earlier ones. */
-async function readAttempts({ github }, { checks, runs }, limit) {
-    const failedRuns = new Set(checks.filter(hasFailed).map(({ runId }) => runId));
+async function readAttempts({ github }, { checks, runs }) {
+    const failedRuns = failedRunsOf(checks);
     const repeated = runs.filter((run) => run.attempt > 1 && failedRuns.has(run.id));
-    const jobsByRun = new Map(await limit.map(repeated, async ({ id }) => [id, await (0,attempt/* attempt */.C)((0,github_runs/* listJobs */.N6)(github, id))]));
+    const jobsByRun = new Map(await (0,p_limit/* default */.A)(RUNS_AT_ONCE).map(repeated, async ({ id }) => [id, await (0,attempt/* attempt */.C)((0,github_runs/* listJobs */.N6)(github, id))]));
     return (check) => {
         const jobs = jobsByRun.get(check.runId ?? 0);
         if (!jobs)
@@ -871,47 +892,48 @@ async function readAttempts({ github }, { checks, runs }, limit) {
         return { ...check, otherRuns: [...check.otherRuns, ...states] };
     };
 }
-function warningsOf(examinations, unexamined) {
+function warningsOf(examinations, failed) {
     // A log that expired, or that never was, leaves nothing for the user to do.
     const faults = examinations
         .map(({ fault }) => fault)
         .filter((fault) => fault && fault.kind !== 'not-found' && fault.kind !== 'gone');
-    return [
-        ...(0,lists/* unique */.Am)(faults.map((fault) => (0,errors/* explain */.WE)(fault, "read a job's log", 'actions: read'))),
-        ...(unexamined > 0
-            ? [
-                `${(0,support_text/* plural */.LS)(unexamined, 'failed check')} went undiagnosed, as at most ${MOST_EXAMINED} are read.`,
-            ]
-            : []),
-    ];
+    const warnings = (0,lists/* unique */.Am)(faults.map((fault) => (0,errors/* explain */.WE)(fault, "read a job's log", 'actions: read')));
+    if (failed <= MOST_EXAMINED)
+        return warnings;
+    const unread = (0,support_text/* plural */.LS)(failed - MOST_EXAMINED, 'failed check');
+    return [...warnings, `${unread} went undiagnosed, as at most ${MOST_EXAMINED} are read.`];
 }
-async function explainFailures(context, { pull, base }, survey, overview) {
-    const limit = (0,p_limit/* default */.A)(READS_AT_ONCE);
-    const failed = survey.checks.filter(hasFailed);
-    const [examined, timeouts, onBase, withAttempts] = await Promise.all([
-        limit.map(toExamine(failed), async (check) => [check, await examine(context.github, check)]),
-        unmaskTimeouts(context, survey.checks, limit),
-        examineBase(context, base, survey, limit),
-        readAttempts(context, survey, limit),
+async function explainChecks(context, subject, overview) {
+    const { pull, base } = subject;
+    const examine = examinerFor(context.github);
+    const examineAll = (checks) => Promise.all(suspectsAmong(checks).map(async (check) => [check, await examine(check)]));
+    // Logs take longest, so those of the plain failures are begun before the survey is in.
+    const [survey] = await Promise.all([
+        (0,survey_checks/* surveyChecks */.M)(context, subject),
+        examineAll(listed(context, pull.checks, (0,comment/* rememberedJobs */.Dw)((0,comment/* overviewsOn */.E2)(pull)))),
     ]);
-    const examinations = new Map([...examined, ...timeouts]);
+    const [examined, onBase, withAttempts] = await Promise.all([
+        examineAll(survey.checks),
+        examineBase(context, base, survey, examine),
+        readAttempts(context, survey),
+    ]);
+    const examinations = new Map(examined);
     const checks = survey.checks.map((surveyed) => {
-        const examination = examinations.get(surveyed);
-        if (!examination && !hasFailed(surveyed))
+        const { diagnosis, fault } = examinations.get(surveyed) ?? {};
+        if (!diagnosis && !hasFailed(surveyed))
             return surveyed;
         const check = withAttempts(surveyed);
         const remembered = (0,memory/* recallFailure */.AA)(overview, check);
         // What an earlier run read in a log that is now out of reach beats what is left.
-        if (examination?.fault && remembered && remembered.blame !== 'unknown') {
+        if (fault && remembered && remembered.blame !== 'unknown')
             return { ...check, failure: remembered };
-        }
-        const found = failureOf(check, examination?.diagnosis, onBase);
-        const failure = { ...found, knownIssue: remembered?.knownIssue };
+        const failure = { ...failureOf(check, diagnosis, onBase), knownIssue: remembered?.knownIssue };
         return { ...check, status: 'fail', failure };
     });
     return {
+        ...survey,
         checks: await linkFailures(context, pull, settleAggregates(checks)),
-        warnings: warningsOf([...examinations.values()], failed.length - examined.length),
+        warnings: warningsOf([...examinations.values()], survey.checks.filter(hasFailed).length),
     };
 }
 
@@ -919,11 +941,8 @@ async function explainFailures(context, { pull, base }, survey, overview) {
 var mergeability = __webpack_require__(9282);
 // EXTERNAL MODULE: ./.build/steps/rank-feedback.js + 2 modules
 var rank_feedback = __webpack_require__(5221);
-// EXTERNAL MODULE: ./.build/steps/survey-checks.js
-var survey_checks = __webpack_require__(2890);
 ;// CONCATENATED MODULE: ./.build/steps/assess.js
 // Works out everything about one pull request, and writes nothing.
-
 
 
 
@@ -974,12 +993,8 @@ function conclude({ options, event }, { overview, local, feedback, ci, ...read }
 async function assess(context, subject, fromFiles) {
     const overview = overviewFor(context, subject.pull);
     const local = localFrom(overview, fromFiles);
-    const readCi = async () => {
-        const survey = await (0,survey_checks/* surveyChecks */.M)(context, subject);
-        return { ...survey, ...(await explainFailures(context, subject, survey, overview)) };
-    };
     const [ci, mergeable, feedback] = await Promise.all([
-        readCi(),
+        explainChecks(context, subject, overview),
         (0,mergeability/* awaitMergeability */.Z)(context.github, subject.pull),
         (0,rank_feedback/* rankFeedback */.i)(context, subject.pull, overview, local.findings),
     ]);
