@@ -400,8 +400,6 @@ var core = __webpack_require__(8532);
 ;// CONCATENATED MODULE: ./.build/options/readers.js
 // Every option arrives as text. These turn it into a value, or say what was expected.
 
-// A run parses each schema about once, so compiling one costs more time than it saves.
-core/* config */.$W({ jitless: true });
 /** `parse` gives `undefined` for text that is not allowed. */
 function reader(expected, parse) {
     return schemas/* string */.YjP().transform((text, context) => {

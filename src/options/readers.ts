@@ -1,9 +1,6 @@
 // Every option arrives as text. These turn it into a value, or say what was expected.
 import { z } from 'zod';
 
-// A run parses each schema about once, so compiling one costs more time than it saves.
-z.config({ jitless: true });
-
 /** `parse` gives `undefined` for text that is not allowed. */
 export function reader<Value>(expected: string, parse: (text: string) => Value | undefined) {
   return z.string().transform((text, context) => {
