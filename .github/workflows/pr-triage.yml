@@ -3,12 +3,9 @@ on:
   pull_request:
     types: [opened, synchronize, reopened, closed, ready_for_review, review_requested]
   pull_request_review:
-  pull_request_review_comment:
-    types: [edited, deleted]
+  pull_request_review_comment: { types: [edited, deleted] }
   issue_comment:
-  workflow_run:
-    workflows: ['*']
-    types: [completed]
+  workflow_run: { workflows: ['*'], types: [completed] }
 permissions:
   actions: read
   checks: read

@@ -1,7 +1,7 @@
 // What respond, fix, annotate and takeover report of each thing they were to do: a public format.
 import { z } from 'zod';
 
-export const resultSchema = z.object({
+const resultSchema = z.object({
   id: z.string().optional().describe('The item or thread, as it was given.'),
   path: z.string().optional().describe('The file of a note.'),
   line: z.int().optional(),
