@@ -1,5 +1,5 @@
 name: PR triage
-description: Says what stands between a pull request and merge, and whose move it is.
+description: Says what still blocks a pull request, and who has to act.
 branding:
   icon: check-square
   color: green

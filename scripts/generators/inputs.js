@@ -6,11 +6,13 @@ const INTRODUCTION = `<!-- Generated from action.yml by \`npm run generate\`. Do
 
 # Inputs and outputs
 
-Lists take commas or new lines. Booleans and choices ignore case. Durations read \`90s\`, \`10m\` or
-\`1h\`. An empty value means the default. A value that is not allowed fails the step before anything
+Separate a list's entries with commas or line breaks, and write a duration as \`90s\`, \`10m\` or \`1h\`.
+Case does not matter in a switch or a choice, and an empty input keeps its default.
+A value that is not allowed fails the step before anything
 is written. [The CLI](cli.md) takes the same names as flags.
 
-Files go under \`RUNNER_TEMP\`, and no output exceeds 64 KiB. Every mode writes a job summary.`;
+Outputs stay below 64 KiB, so anything larger is a file under \`RUNNER_TEMP\`. There is always a job
+summary.`;
 
 const cell = (text) => text.replaceAll('|', '\\|');
 

@@ -1,4 +1,4 @@
-export const HELP = `Says what stands between a pull request and merge, and whose move it is.
+export const HELP = `Says what still blocks a pull request, and who has to act.
 
 Usage
   pr-triage [pr]                    Triage a number or URL; by default, this branch's

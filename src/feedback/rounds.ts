@@ -1,4 +1,4 @@
-// A round is a head commit that the overview has described.
+// Each new head commit that the overview sees starts a round.
 import type { Concern } from '../model/feedback.ts';
 
 export interface Round {

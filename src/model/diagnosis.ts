@@ -23,7 +23,7 @@ export interface Location {
 export interface Diagnosis {
   /** The cause in one line of plain text. */
   headline: string;
-  /** At most 40 lines and 6,000 characters of the log's own lines, gap marks included. */
+  /** Lines from the log: 40 at most, within 6,000 characters, gap marks included. */
   snippet: string;
   /** `infra` stands for the network, the runner, the disk or a quota, and for nothing else. */
   kind: FailureKind;

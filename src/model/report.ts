@@ -9,7 +9,7 @@ const count = z.int().nonnegative();
 const logins = z.array(z.string());
 
 const finding = z.object({
-  id: z.string().describe('Stable across runs and pushes; what /pr-triage and respond accept.'),
+  id: z.string().describe('For commands and responses. It outlasts runs and pushes.'),
   author: z.string().describe('A login without [bot], or the path of a review file.'),
   author_name: z.string().describe('The name that the overview shows.'),
   review_bot: z.boolean(),
@@ -143,7 +143,7 @@ export const reportSchema = z.object({
     }),
   ),
   unknown: z.array(z.string()).describe('The warnings that mean part of the data is missing.'),
-  warnings: z.array(z.string()).describe('What could not be read or written, and the cure.'),
+  warnings: z.array(z.string()).describe('Failed reads and writes, each with what to do.'),
 });
 
 export type Report = z.infer<typeof reportSchema>;

@@ -1,4 +1,4 @@
-// The work order for a person or a coding agent. It is never posted, so quotes stay exact.
+// The open work, as an order to carry out. It is never posted, so quotes stay exact.
 import type { Report, ReportCheck, ReportFinding, ReportItem } from '../model/report.ts';
 import { failureGroups, isOpen, unsettledItems } from '../model/report-views.ts';
 import { groupBy } from '../support/lists.ts';
