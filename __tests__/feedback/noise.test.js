@@ -49,12 +49,24 @@ describe('a top-level comment', () => {
     'FYI: I am on holiday next week.',
     'The new layout is a real improvement, thanks.',
     'ACK 1a2b3c4d, built on Linux but not on Windows',
+    "LGTM. It's great that the caller no longer has to lock.",
+    'Good find! I wonder how this ever worked.',
+    'The red job is a known flake.',
+    '@kim are you happy with this?',
+    'The fix landed elsewhere, so closing.',
+    'About 4% faster than main:\n\n```\nsign 21us\n```',
   ])('%j is noise', (text) => {
     expect(reasonFor(text)).toBeTypeOf('string');
   });
 
   it.each([
     'LGTM, but the changelog is missing.',
+    'Thanks, this is not working as expected behind a proxy.',
+    'Thanks! The older comments have not been addressed.',
+    'I doubt that the speedup is real, I am not convinced.',
+    'Thanks. I am not quite sure about the new flag.',
+    'Will merge as soon as the docs are in.',
+    'We talked in the meeting, and the preference is a plugin.',
     'LGTM once the tests are fixed',
     'Looks good. One thing: the flag defaults to true.',
     'Please take a look at the failing test.',

@@ -30,6 +30,8 @@ describe('the priority of an unmarked comment', () => {
     'The counter is never incremented.',
     'This only works for ASCII.',
     'The request ignores the error.',
+    'The form is vulnerable to a replay attack.',
+    'It is not working as expected behind a proxy.',
   ])('is high for the defect in %j', (text) => {
     expect(judged(text).priority).toBe('high');
   });
@@ -39,6 +41,11 @@ describe('the priority of an unmarked comment', () => {
     'Use a mutex to avoid a race condition.',
     'This should throw if the id is missing.',
     'The comment is wrong.',
+    'This breaks encapsulation.',
+    'The selector is vulnerable to layout changes.',
+    'Two loggers lead to inconsistent output.',
+    'This never returns null, so drop the check.',
+    'Say in the name to make clear that it throws on failure.',
     'This might break with proxies, not sure.',
     'Does this break anything?',
     "This won't break anything but please rename it.",
@@ -82,6 +89,11 @@ describe('the priority of an unmarked comment', () => {
     'This will crash on a 2 GB file. Not a blocker.',
   ])('is low for %j', (text) => {
     expect(judged(text).priority).toBe('low');
+  });
+
+  it('is judged although it quotes another language', () => {
+    expect(judged('Translate the label "nicht gefunden".').reason).not.toContain('language');
+    expect(judged('Das ist hier nicht nötig.').reason).toBe('in a language that is not judged');
   });
 
   it('comes with the words that decided it', () => {

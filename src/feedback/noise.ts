@@ -57,7 +57,9 @@ function reasonByWording({ body }: Comment, lines: Line[], setting: Setting): st
   }
   const remarks = sentences.map(withoutProcess);
   if (approved()) return remarks.some(qualifiesApproval) ? undefined : 'an approval';
-  if (body.code.length || remarks.some(asks) || sentences.some(describesChange)) return undefined;
+  if (remarks.some(asks) || sentences.some(describesChange)) return undefined;
+  // Beside a report that it works, code is the output that shows it.
+  if (body.code.length && !sentences.some((each) => intentOf(each) === 'report')) return undefined;
   return sentences.some(newsIn) ? NOT_THE_CODE : smallTalkIn(lines, sentences);
 }
 

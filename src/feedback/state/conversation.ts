@@ -49,7 +49,8 @@ function step(now: Progress, post: Post, finding: Finding, context: Context): Pr
 
 function authorStep(now: Progress, stance: AuthorStance, { need }: Finding): Progress | undefined {
   if (stance === 'promises') return { state: 'open', stateReason: 'the author will do it' };
-  if (now.state === 'settled') return undefined;
+  // An offer or a question reopens even what the reviewer had accepted.
+  if (now.state === 'settled' && stance !== 'offers') return undefined;
   if (stance === 'fixed') return FIXED;
   // More words after "done" explain the fix.
   if (now.state === 'claimed_fixed') return undefined;

@@ -39,8 +39,12 @@ function readDefect(sentence: Sentence): string | undefined {
   const claims = question ? clauses.map(asStatement) : clauses;
   const found = affirmed(claims, HAZARDS) ?? claims.map(statedDefect).find(Boolean);
   if (!found || says([sentence], REDUNDANCIES)) return undefined;
-  return clauses.every((clause) => REPORTS.has(clause)) ? undefined : found;
+  return clauses.every(reportsSuccess) ? undefined : found;
 }
+
+/** "It works as expected", but not "it is not working as expected". */
+export const reportsSuccess = (clause: string): boolean =>
+  REPORTS.find(clause).some(({ before }) => !/ (not|never|none|nothing) /.test(before));
 
 /** "Won't this crash" becomes "this will crash", as the tables have it. */
 const asStatement = (clause: string): string =>

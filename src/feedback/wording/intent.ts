@@ -22,7 +22,7 @@ import {
   REQUESTS,
 } from './cues/requests.ts';
 import { ACCEPTANCES } from './cues/replies.ts';
-import { affirmed, defectIn, objectionIn } from './defect.ts';
+import { affirmed, defectIn, objectionIn, reportsSuccess } from './defect.ts';
 import { isForeign } from './language.ts';
 import { memoized } from './memo.ts';
 import type { Phrases } from './phrases.ts';
@@ -90,9 +90,9 @@ function intentOfClause(clause: string, sentence: Sentence): Intent {
   if (isThanks(clause) || WELCOMES.has(clause)) return 'courtesy';
   if (INQUIRIES.has(clause)) return 'question';
   if (REQUESTS.has(clause) || DUTIES.has(clause)) return 'request';
-  if (isLogistics) return 'logistics';
-  if (REPORTS.has(clause) && !isReservation(clause)) return 'report';
+  if (reportsSuccess(clause) && !isReservation(clause)) return 'report';
   if (raisesConcern(clause, sentence)) return 'concern';
+  if (isLogistics) return 'logistics';
   if (isPlain(clause, APPROVALS)) return 'approval';
   if (isPlain(clause, COURTESIES)) return 'courtesy';
   if (isForeign(clause)) return 'foreign';
@@ -116,13 +116,13 @@ const raisesConcern = (clause: string, sentence: Sentence): boolean =>
   isReservation(clause);
 
 const withholdsPraise = (clause: string): boolean =>
-  clause.includes(' not ') && (APPROVALS.has(clause) || COURTESIES.has(clause));
+  clause.includes(' not ') && [APPROVALS, COURTESIES, REPORTS].some((table) => table.has(clause));
 
 /** A "but" that goes on about the code, rather than about the writer or in its favour. */
 const isReservation = (clause: string): boolean =>
   (CONTRASTS.has(clause) || QUALIFIERS.has(clause)) &&
   !FIRST_PERSON.has(clause) &&
-  !REPORTS.has(clause) &&
+  !reportsSuccess(clause) &&
   !APPROVALS.has(clause) &&
   !affirmed([clause], MERITS);
 

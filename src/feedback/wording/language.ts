@@ -16,3 +16,9 @@ const OTHER_SCRIPT = /(?!\p{Script=Latin})\p{L}/u;
 /** The cue tables know English. What else a clause may be saying cannot be judged. */
 export const isForeign = (clause: string): boolean =>
   OTHER_SCRIPT.test(clause) || OTHER_LANGUAGES.has(clause);
+
+const ENGLISH = phrases('the, this, that, should, with, would, could, which, instead of');
+
+/** English that quotes a foreign phrase is still English. */
+export const isInOtherLanguage = (clauses: string[]): boolean =>
+  clauses.some(isForeign) && !clauses.some((clause) => ENGLISH.has(clause));

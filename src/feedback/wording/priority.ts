@@ -2,7 +2,7 @@ import type { Judgement } from '../../model/feedback.ts';
 import { DEFERRALS, DISCLAIMERS, OPTIONALS, SPLITS } from './cues/requests.ts';
 import { defectIn, objectionIn } from './defect.ts';
 import { intentOf } from './intent.ts';
-import { isForeign } from './language.ts';
+import { isInOtherLanguage } from './language.ts';
 import { memoized } from './memo.ts';
 import type { Phrases } from './phrases.ts';
 import { says, type Sentence } from './sentences.ts';
@@ -41,7 +41,7 @@ const deferringWords = memoized((sentence: Sentence) => {
 });
 
 function ordinaryReason(sentences: Sentence[]): string {
-  if (sentences.some(({ clauses }) => clauses.some(isForeign))) {
+  if (isInOtherLanguage(sentences.flatMap(({ clauses }) => clauses))) {
     return 'in a language that is not judged';
   }
   const intents = new Set(sentences.map(intentOf));

@@ -1,5 +1,5 @@
 // What a remark away from the code is about: the change, or the process and the people around it.
-import { CLAIMS, MERITS } from './cues/chatter.ts';
+import { CLAIMS, MERITS, VERDICTS } from './cues/chatter.ts';
 import { NEWS_WORDS, PROCESS_WORDS, RESERVATIONS, SMALL_WORDS } from './cues/process.ts';
 import { affirmed } from './defect.ts';
 import { clauseIntentsOf } from './intent.ts';
@@ -22,6 +22,7 @@ const isProcess = (clause: string): boolean =>
 
 /** Whether it claims something of the change that is neither in its favour nor mostly news. */
 export function describesChange(sentence: Sentence): boolean {
+  if (endsInFavour(sentence)) return false;
   const intents = clauseIntentsOf(sentence);
   const claims = sentence.clauses
     .filter((_, index) => intents[index] === 'statement' || intents[index] === 'narration')
@@ -32,8 +33,11 @@ export function describesChange(sentence: Sentence): boolean {
   return !news || otherWords(claims.join(''), [PROCESS_WORDS, NEWS_WORDS]) > news;
 }
 
-export const isFavourable = ({ clauses }: Sentence): boolean =>
-  clauses.length > 0 && clauses.every((clause) => affirmed([clause], MERITS));
+export const isFavourable = (sentence: Sentence): boolean =>
+  endsInFavour(sentence) ||
+  (sentence.clauses.length > 0 && sentence.clauses.every((clause) => affirmed([clause], MERITS)));
+
+const endsInFavour = ({ clauses }: Sentence): boolean => VERDICTS.has(clauses.at(-1) ?? '');
 
 /** How many of its words are about the process. */
 export const newsIn = ({ clauses }: Sentence): number =>

@@ -2,9 +2,9 @@
 // without a severity is ranked by the consequence that it names.
 import type { Remark } from '../../../model/feedback.ts';
 import { ownWords } from '../../markdown/index.ts';
-import { affirmed } from '../../wording/defect.ts';
+import { affirmed, defectIn } from '../../wording/defect.ts';
 import { type Phrases, phrases } from '../../wording/phrases.ts';
-import { sentencesOf } from '../../wording/sentences.ts';
+import { says, type Sentence, sentencesOf } from '../../wording/sentences.ts';
 import type { Stated } from './severity.ts';
 
 const GRAVE = phrases(`
@@ -16,10 +16,17 @@ const GRAVE = phrases(`
   infinite (loop|recursion), data (loss|corruption), use after free, double free
   # It is open to attack.
   (sql|command|code|shell|template|log) injection, cross site scripting, request forgery
+  xss, ssrf, (an|any) attacker, (bypass|bypasses|bypassing) [the] auth*
   path traversal, remote code execution, uncontrolled (data|command), prototype pollut*
   (expose*|leak*) … (token*|secret*|password*|credential*|api key*)
   clear text, (stored|logged|sent|persisted) … (unencrypted|plaintext|plain text)
   (hardcod*|hard cod*) [sensitive] (secret*|credential*|password*|api key*|token*)
+`);
+
+/** Bots name every harm that they can think of, so a merely possible one is not high. */
+const POSSIBILITIES = phrases(`
+  may, might, could, potential, potentially, possibly, possible, risk, risks
+  can (be|lead|cause|result), (make|makes|making) … (difficult|hard|harder)
 `);
 
 const RISKS = phrases(`
@@ -27,15 +34,19 @@ const RISKS = phrases(`
   leak*, race*, deadlock*, overflow*, corrupt*, lose, lost, stale, silently, unexpected*, unintended
   unhandled, uncaught, throw*, raise*, panic*, runtime error*, error handling, null, undefined, nil
   secur*, vulnerab*, inject*, unsafe, attack*, ineffective, never (run*|reset|called|match*), regress*
-  false (positive*|negative*)
+  false (positive*|negative*), hot path, every (call|render|request|iteration)
   # The code does something other than was meant.
   (is|are) [currently|effectively] (ignored|discarded|dropped|skipped|overwritten), still (returns|pass*)
   instead of the (modified|updated|intended|expected|previous|original), (this|which) causes
 `);
 
+/** With one of these, even a typo has an effect. */
+const EFFECTS = phrases('(will|would) (prevent|cause|break|fail)');
+
 /** What is wrong is the comment on the code, whatever the code is said to do. */
 const ABOUT_A_COMMENT = phrases(`
   ^ (this|the) [inline|doc|header] (comment|docstring|jsdoc|javadoc)
+  ^ (this|the) [pr] (description|readme|documentation|changelog|heading|test name)
   (update|updating|adjust|reword|correct|fix) (this|the) [inline|doc|header] (comment|docstring|jsdoc|javadoc) $
   (update|updating|adjust|reword|correct) (this|the) (comment|docstring|jsdoc|javadoc) (so|to)
 `);
@@ -44,6 +55,7 @@ const ABOUT_A_COMMENT = phrases(`
 const UNTIDY = phrases(`
   unused, (not|never) used, redundan*, unnecessar*, duplicated, duplicates, repeated, doc, style
   confusi*, misleading, consisten*, slightly, underscore, formatting, renam*, extract*
+  code quality, descriptive, debug … (statement*|log*|output), never reassigned
 `);
 
 const TIDINESS = phrases(`
@@ -83,11 +95,23 @@ export function rankOfBotWords({ text, priority, reason }: Remark): Stated {
   if (priority === 'high' && tidinessIn(opening, opening)) {
     return { priority: 'medium', reason: `${reason}, but about tidiness` };
   }
-  const inPassing = firstIn(clauses, TIDINESS) && !tidinessIn(opening, opening);
-  const risk = priority === 'low' && inPassing && affirmed(clauses, RISKS);
+  if (priority === 'high' && isOnlyPossible(sentences)) {
+    return { priority: 'medium', reason: `${reason}, but only as a possibility` };
+  }
+  const risk = priority === 'low' && riskIn(opening, clauses);
   if (risk) return { priority: 'medium', reason: `names a risk: "${risk}"` };
   const optional = priority === 'medium' && whyOptional(opening, clauses);
   return optional ? { priority: 'low', reason: optional } : { priority, reason };
+}
+
+function isOnlyPossible(sentences: Sentence[]): boolean {
+  const claims = sentences.filter(defectIn);
+  return claims.length > 0 && claims.every((claim) => says([claim], POSSIBILITIES));
+}
+
+function riskIn(opening: string[], clauses: string[]): string | undefined {
+  if (!firstIn(clauses, TIDINESS)) return undefined;
+  return affirmed(clauses, tidinessIn(opening, opening) ? EFFECTS : RISKS);
 }
 
 function whyOptional(opening: string[], clauses: string[]): string | undefined {

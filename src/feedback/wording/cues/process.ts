@@ -12,10 +12,14 @@ export const LOGISTICS = phrases(`
     chime in) ($|this|it|as|when|again|here|the (pr|workflow*|run*)|please)
   (your|another|second|a) (review|approval|pair of eyes|opinion), (be|get) reviewed by
   (^|any|your) thoughts NAME $, ^ NAME (thoughts|wdyt|fyi) $, (ping|email|tag) me
-  (wait|waiting) (for|on) (NAME|ci|others|another|a second)
+  (wait|waiting) … (for|on) (NAME|ci|others|other (approv*|review*)|another|a second)
+  any objections
   any (update|updates|news|progress|eta), (when|can|could) … (be|get|this) (merged|released)
   what is the status, anything [else] blocking, move this forward, get this (in|merged)
-  (have|get|see) [this|it] (merged|land|released)
+  (have|get|see) [this|it] (merged|land|released), defer to NAME
+  (may|might) be interested ($|in this)
+  NAME … (ok|fine|happy) with (this|it|that) $, (look|looks) (good|ok) to you
+  (let us|will|can) (discuss|bring|talk about) … (in|at|to|during) … (meeting|call|sig|interim)
   # The writer's own plans
   ^ [i|we] (will|am going to|plan to|can) [try to|also|then|keep|continue|start] (review*|look|do $|
     take a|have a|do a|merge|get back|test|give|approve|come back|finish|follow up|close|
@@ -24,24 +28,35 @@ export const LOGISTICS = phrases(`
   more (to follow|to come|later), let us (merge|ship|land|get this|start with this|go with this)
   ^ (merging|merged|landed|landing|closing|closed|reopening|reopened|rebased|reviewing) [this|it|
     this pr|this one] ($|now|as|in|for|since|because|then|to|via|with|due|on|manually|🎉|🚀)
+  (am|so|just) (merging|closing|going to (merge|close)) [this|it] ($|now|as|in|without|since|so)
+  decided to close, ^ i am on it, working on (a|my) review, off my radar
+  ^ wrong (button|pr|window) $
+  (will|should) (go out|ship|be (released|included|available)) (in|with) [the] next (release|version) $
+  ^ [i|i have] [just] pushed (a|the|some) [small|quick] (commit*|fix*|change*)
+  ^ [i|i have] (added|adding|removed|removing|applied) the … label ($|since|as|because)
+  ^ up for grabs
   ^ (superseded|backported|cherry picked|released|deployed|enabling auto|auto merge)
   in (favor|favour) of, ^ duplicate of, ^ REF $
   ^ (ref|refs|related|see also|fixes|closes|part of) [to] ($|REF|LINK)
+  # Looking back
+  wonder (how|why) … (ever worked|not (catch|notice|show|caught)|missed)
+  ^ sorry (for missing|[i] (forgot|missed) !(to (mention|say|ask)))
   # Checks
   (failure|failures|failing|flake|test|tests|ci|error|errors) … (unrelated|not related|a flake|
-    flaky $|spurious|preexisting|pre existing)
+    flaky $|spurious|preexisting|pre existing|not (caused by|your fault|due to))
+  known (flake|flaky), ^ [i|i have] [just] (restarted|reran|re ran|retriggered|kicked)
   unrelated (failure*|flake*|ci), ignore … (failure*|ci|check*)
   (ci|runner*|vm|vms|github|actions|infra*|travis|jenkins) … (network|outage|down $|hiccup*|
-    acting up|flaky)
-  (failing|fails|broken|red) on (main|master|trunk), broken (main|master|trunk)
+    acting up|flaky|trouble)
+  (failing|fails|ci failure|broken|red) on (main|master|trunk), broken (main|master|trunk)
   (someone|anyone) … (approve|merge|review)
-  (you|someone|anyone) [please] (rerun|re run|restart|retrigger|trigger|kick) [the] (ci|workflow*|
-    job*)
+  (you|someone|anyone|maintainer*) [please] (rerun|re run|restart|retrigger|trigger|kick) [the] (ci|
+    workflow*|job*)
   ^ (rerunning|re running|restarted|restarting|retriggered|retriggering|retest|recheck|rebuild) ($|
     ci|the|this|tests|please)
   ok to test, ^ [jenkins|bot] (test|retest) this please, ^ bors
   (ci|build|tests|checks) (is|are) [now|all] (green|passing|happy)
-  (ci|tests|checks) [now] (pass|passes|passed)
+  (ci|tests|checks) [now] (pass|passes|passed) !(even|without)
 `);
 
 /** A clause made of these and of small words asks nothing of the author, even as a request. */
@@ -51,7 +66,8 @@ export const PROCESS_WORDS = phrases(`
   (take|took|taken|taking|have|had|give|get) … (look|pass|chance|time) !(at REF)
   (look|looking|looked) (at|into|over) (this|it), (find|give me) … time, on (me|my list|our side)
   maintainer*, code owner*, codeowner*, owner, owners, editor, editors, expert*, someone, anyone
-  somebody, anybody, others, hold off, go ahead, backport, ready, force merge, NAME (might|may|wants|is|has)
+  somebody, anybody, others, be able to, hold off, go ahead, backport, ready, force merge
+  NAME (might|may|wants|is|has)
   ^ (is|are) … (blocking|holding) … merged, going on with ci
 `);
 
@@ -69,7 +85,8 @@ export const NEWS_WORDS = phrases(`
   (to|for) the … milestone, draft, label
   assign*, deferring, tracked, tracking, blocked (on|by), depends on, status, update $, github
   (kicked|restarted|reran|re ran|triggered|approved) … (ci|workflow*|job*|tests)
-  today, tonight, tomorrow, yesterday, soon, shortly, week, weeks, weekend, days, monday, friday
+  today, tonight, tomorrow, yesterday, soon, shortly, week, weeks, weekend, days, monday, tuesday
+  wednesday, thursday, friday, sponsor*, (to|on) the list
   vacation, holiday*, out of office, ooo, busy, delay, late, patience, for (the record|posterity|
     visibility)
   ^ done, (hashes|results) match, mine, (suggestions|comments|feedback|nits) … *ed, lands, scheduled
@@ -85,5 +102,5 @@ export const SMALL_WORDS = new Set(
   over per please pr probably prs quick rather re really request pull second seems she should since
   so some soon still sure than that the their them then there they think this though to today
   tomorrow tonight too try two until up us very wait waiting want wants was we week well were what
-  when who will with would yeah yes yet you your oh ah 1 2 3 NAME`.split(/\s+/),
+  when which who will with would yeah yes yet you your oh ah 1 2 3 NAME`.split(/\s+/),
 );

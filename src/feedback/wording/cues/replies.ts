@@ -23,7 +23,8 @@ export const FIXES = phrases(`
   ^ [the] (code|pr|test|tests|comment|docs|doc|change|changes|suggestion|typo|description|
     branch) ${DID} $
   ^ [see|in|commit] SHA $, should be (good|ok|better|fine|working) now, (it|this|we) now *s, ^ ✅ $
-  ^ (ptal|please take another look)
+  ^ (ptal|please take another look), ^ see [the] (update|updates|latest)
+  ^ *ed in the (latest|last|new) (commit|push|revision|version)
   已 [经] (修|改|更新|删|添加|加|处理|解决|调整|移除|完成|补|优化|提交)
   (改|修改|修复|删|删除|加|加上|去掉|更新|调整|处理) [好|完|过|掉] 了, 搞定
   (修正|対応|変更|削除|追加|反映|更新) (しました|いたしました|致しました|済), 直しました, 消しました
@@ -38,12 +39,13 @@ export const EXPLANATIONS = phrases(`
 `);
 
 export const PROMISES = phrases(`
-  (i will|we will (fix|address|update|change|do)|^ will|i am going to|i shall|let me|i plan to) !(know|keep|leave|stick|remember|
-    wait|let|defer|resolve (this|the) (thread|conversation)|close|mark|explain|be|not|
-    have to disagree|need to be|get (a|an)|always|never|only)
+  (i will|we will (fix|address|update|change|do)|^ will|i am going to|i shall|let me|
+    i plan to) !(know|keep|leave|stick|remember|wait|let|defer|resolve (this|the) (thread|
+    conversation)|close|mark|explain|be|not|have to disagree|need to be|get (a|an)|always|never|
+    only)
   (i am|^) (working on|on it|looking into|fixing|updating|changing|removing|adding|investigating)
   ^ (wip|todo|will do)
-  not … yet $, not yet
+  not … yet $, not yet, (is|are) (coming|next|to follow|pending) $
   (i|still) (need|have) to (fix|add|update|do|look|check|change)
   (i|^ we) (should|must) [probably] ${DO}, i should have
   ^ [i] can do $
@@ -55,6 +57,7 @@ export const PROMISES = phrases(`
 export const AGREEMENTS = phrases(`
   (good|nice|great|fair) (catch|point|call|idea|find|spot|suggestion|one)
   you are [absolutely|totally] right, my (bad|mistake), leftover, left over, oversight, i forgot
+  ^ not at the moment $, (that|this|it) should not (be|have been) (here|there)
   ^ [i] (agree|agreed) ($|with), ^ [that] makes sense
   ^ (sounds good|sgtm|sure|sure thing|ok|true|right|indeed|fair|oops|whoops|ack|noted|got it|👍|
     +1) $
@@ -74,6 +77,8 @@ export const OFFERS = phrases(`
   ^ [do] you mean, want me to
   i (can|could) !(not|see|confirm|tell), happy to, if you (want|prefer|like|insist|think)
   would (that|it|this) (work|be), we (could|can) [probably|also|just] ${DO}, ^ let us
+  (one|another|other) (option|way|alternative|possibility) (is|would be), ^ alternatively
+  ^ (maybe|perhaps) (we|i), we could !(not|have) * … instead, on second thought*
 `);
 
 /** With one of these, "I can change it" is a promise rather than an offer. */
@@ -90,7 +95,7 @@ export const CONDITIONS = phrases(
 export const NODS = phrases(`
   ^ (ok|alright|all right|right|sure|fair|true|agreed|ah|ahh|oh|of course|👍|👌|✅|🎉|❤|🙏) [then|
     👍] $
-  (good|fair) point
+  (good|fair) point, ^ i (understand|agree) ($|with|that)
 `);
 
 /** The reviewer is content with the answer, and what else they say is how they now see it. */
@@ -98,7 +103,7 @@ export const ACCEPTANCES = phrases(`
   ^ (gotcha|ic|aha) $, ^ (ah|oh|ahh) (yes|yeah|ok|i|that|of course|right)
   thanks for [the] (explain*|explanation|clarif*|context|pointing)
   you are [absolutely|totally] (right|correct), fair enough, [that] makes sense
-  ^ i (see|understand|agree) ($|now|what you|your point|with|then|thanks)
+  ^ i (see $|(see|understand|agree) (now|what you|your point|then|thanks))
   got it, understood, i (get|see) (it|that) now
   (is|am|are) [totally|probably|perfectly] (fine|ok|perfect|acceptable|fair|convinced)
   that (works|explains|helps|clarifies), sounds (good|fine|reasonable), ^ ok with
@@ -131,11 +136,12 @@ export const CLOSINGS = phrases(`
   不用改, 保持现状, このままで, 修正ありがとう, 対応ありがとう
 `);
 
-/** With these, "I see" or "fine" goes on to a new idea, a condition or a choice of remedy. */
+/** With these, "I see" or "fine" goes on to a new idea, a condition, a check or a remedy. */
 export const AFTERTHOUGHTS = phrases(`
   (would|could|should|might) !(be (fine|ok|good|enough|safe)|have|work|do $|not)
   (fine|ok|good|works) … (if|as long as|provided|once), (either|whichever|first|second|latter|
     former|option) … (fine|ok|good|works)
+  (i will|let me) … (look|check|think|try|test|ask|verify)
   (adding|removing|dropping|moving|renaming|using|changing) … (is|sounds|seems) (fine|ok|good)
 `);
 

@@ -1,8 +1,8 @@
 // How reviewers ask for a change, for an answer, or for nothing much.
 import { phrases } from '../phrases.ts';
 
-const EDIT = `(add|adjust|align|annotate|apply|avoid|break|bump|cache|call|change|check|clean|
-  combine|consider|consolidate|convert|cover|create|declare|define|delete|deprecate|disable|
+const EDIT = `(add|adjust|align|annotate|apply|avoid|break|bump|cache|call|change|check|clean up|
+  combine|consider|consolidate|convert|copy|cover|create|declare|define|delete|deprecate|disable|
   document|drop|enable|ensure|extract|factor|fix|fold|format|get rid|guard|handle|hoist|implement|
   import|include|initialize|inline|introduce|keep|limit|link|log|make|mark|mention|merge|move|name|
   omit|pass|pin|prefer|provide|pull|put|raise|rebase|reduce|refactor|regenerate|remove|rename|
@@ -17,7 +17,7 @@ export const REQUESTS = phrases(`
   # Orders
   ^ [maybe|perhaps|probably|simply|instead|better|please] [just|also] ${EDIT} !($|is|was|looks|
     look|seems|works|LINK $|sense|conflict*|failure*|results|up the|it is)
-  ^ (do not|never) !(worry|mind|know|think|have|see|hesitate)
+  ^ (do not|never) !(worry|mind|know|think|have|see|hesitate|block on me|*ed)
   please !(let me know|note|ignore|disregard|feel|correct me|$)
   ^ ideally, ^ let us !(see|go $|ship|merge|get this|land), (^|please|you|we|to) make sure !(i|my)
   be sure to, ^ remember, forget to
@@ -25,6 +25,7 @@ export const REQUESTS = phrases(`
   i [would|really|strongly|still|also] (suggest|recommend|propose|prefer|vote|advise)
   (would|had) (prefer|rather|like|expect|love to see) !(to (thank|hear|know|understand))
   i would [just|also|probably|still|maybe] ${EDIT}, (my|one|a) suggestion, suggested change
+  (the|my|our) preference (is|would be), (people|folks|group) (want|wants|prefer|prefers)
   recommended to
   (would|might|may|could) [also|probably|still] be [much|a bit|even|really] ${BETTER} !(to (have|
     get) (this|it) (merged|in)|to have merged)
@@ -66,7 +67,7 @@ export const REQUESTS = phrases(`
 export const DUTIES = phrases(`
   (should|must|ought to) !(be (fine|ok|good|ready|all|enough|safe|fixed now|green)|fix (the|it|
     this) … (ci|failure*)|make … (easier|faster|simpler)|work|pass|do it|do the trick|help|
-    not (matter|block|be a problem)|i $|admit)
+    not (matter|block|be a problem)|i $|admit|say $|have been *ful)
   (need|needs|needed|have|has|want|wants) to !(be careful|say|admit|thank|be reviewed|think|look|
     see this|understand|know|make sure my|double check)
   ^ [still] (needs|need|requires|missing)
@@ -111,22 +112,30 @@ export const INTENT_CHECKS = phrases(`
 export const CONCERNS = phrases(`
   concern*, worr*, confus*, unclear, misleading, surprising, odd, oddly, weird, strange, awkward
   suspicious
-  (not|am not) (sure|convinced|a fan|happy|comfortable|clear|ideal|enough)
+  not [quite|really|entirely|so|yet|too|100] (sure|convinced|a fan|happy|comfortable|clear|ideal|
+    enough)
   doubts, reservation*, am against, (have|some|few|couple of) questions, one (last|final) thing
+  (hard time|trouble|difficulty) (following|understanding|reading|seeing), slower, worse
+  slowdown, without success, no luck, skeptic*, sceptic*, questionable, fail to see, ^ i question
+  (lean|leaning) (towards|toward|to), have a [slight|strong|mild] preference
+  ^ no ack, unanswered, unaddressed, (pass|passes) even (with|without|when|if)
   unsure, disagree, 👎, -1, 🤔, 😕
   do not (think|like|understand|see|agree|follow|love|believe|want)
-  (does|do) not (match|make sense|belong|cover|apply)
+  (does|do) not (match|make sense|belong|cover|apply), can (go|be dropped) [now|too] $
   missing, lacks, lacking, forgot*, (you|we) missed, left out, leftover, outdated, stale, typo
   typos, duplicat*, inconsistent
-  too !($|🙂|👍|late|NAME), (hard|difficult|harder) to, no idea (what|why|how), struggl*, incompatible
-  (can|could|did) not (get !(to|a chance|around)|build|run|compile|install|reproduce|use|open|follow|tell), unable to
+  too !($|🙂|👍|late|bad|NAME), (hard|difficult|harder) to, no idea (what|why|how), struggl*
+  incompatible
+  (can|could|did) not (get !(to|a chance|around)|build|run|compile|install|reproduce|use|open|
+    follow|tell), unable to
   not (able to|compatible|supported), ^ i (object|dislike|hate|miss)
   (a|one|two|few|some|couple|couple of) [more|small|minor] (suggestion*|nit|nits|nitpick*)
   (a|an|one|only|main|another|remaining|small|minor) (problem|issue|bug|thing|question|
     request|nit|suggestion|caveat|downside)
   (left|added|have|made) … (comment|comments|suggestion|suggestions|question|questions|note|notes|
     nit|nits) (about|on|regarding|for|that|to)
-  (merge|has|have|are) [a|some] conflict*, conflicts with, stray, ci failure … related, unhappy, complain*
+  (merge|has|have|are) [a|some] conflict*, conflicts with, stray, ci failure … related, unhappy
+  complain*
   (is|are) red, failing, failures, broken
   (get|getting|see|seeing) [a|an|the|this] … (error|errors|warning|warnings)
   todo, (needed|required) $, (applies|goes|same) … (too|as well) $
@@ -137,9 +146,9 @@ export const CONCERNS = phrases(`
 /** Approval with a string attached. Waiting for checks or for other people is none. */
 export const PROVISOS = phrases(`
   (merge*|approv*|lgtm|good|fine|go|ack|land|ready) … (once|after|when|provided|assuming|pending|
-    as long as|subject to|mod) !([the|all] (ci|checks|build|builds|release|freeze|weekend|
-    tests (pass|are green))|it is green|green|NAME|REF|i|we|my|a (quick|second)|review*|test*|
-    read*|look*|run*)
+    as long as|as soon as|subject to|mod) !([the|all] (ci|checks|build|builds|release|freeze|
+    weekend|tests (pass|are green))|it is green|green|NAME|REF|i|we|my|a (quick|second)|review*|
+    test*|read*|look*|run*)
   (lgtm|good|fine|ack|approv*) [to me] with (the|that|this|these|those|one|a) … (*ed|nit*|change*|
     fix*|suggestion*)
 `);
@@ -152,8 +161,8 @@ export const DISCLAIMERS = phrases(`
     suggestion|nit|question] $
   (this|it|that|these|comment|comments) (is|are) (non|not) blocking [though|for me|the merge|
     this pr] $
-  (not|no need to|no reason to) [going to|want to|need to] (block|hold up) (on !(me)|this|the (pr|merge)|
-    merg*|$)
+  (not|no need to|no reason to) [going to|want to|need to] (block|hold up) (on !(me)|this|the (pr|
+    merge)|merg*|$)
   do not think … (blocks|block|blocker), not worth blocking
   (non|not) blocking (nit*|comment*|suggestion*|feedback)
   (just|only|is|one|^) [a|one] [small|tiny|minor|little|very minor|super] (nit|nitpick|
@@ -164,16 +173,16 @@ export const DISCLAIMERS = phrases(`
 /** The reviewer leaves it to the author, or the matter is slight. */
 export const OPTIONALS = phrases(`
   feel free to !(ask|ping|reach|email|open|merge|let), (can|may) (ignore|disregard) (this|me)
-  take it or leave it
+  take it or leave it, (fine|ok|free) to ignore, (do|pick|choose) (whatever|whichever) you
   up to you, your call, (leave|defer) (it|this|that) to you
   if you (want|like|prefer|wish|feel like|have time|care) ($|to $|it $|though)
   no strong (opinion*|preference*|feeling*), not (feel|have) [a|too|very] strong*
   (fine|ok|good|happy) either way, either (way|one) is (fine|ok)
-  (not a|no) (big|huge) (deal|issue), no biggie
+  (not a|no) (big|huge) (deal|issue|problem), no biggie
   not [that|very|super|too] (important|critical|urgent|essential)
   low priority
   personal (preference|taste), matter of (taste|preference|style)
-  just (a|an|my) (thought|idea|suggestion|preference|opinion), food for thought
+  just (a|an|my|some) (thought*|idea*|suggestion|preference|opinion), food for thought
   (is|very|super|pretty|really|extremely) minor
   (a|one|^) (minor|tiny|small) (thing|point|detail|suggestion|comment)
   (totally|completely|entirely) optional, ^ optionally
