@@ -25,12 +25,16 @@ async function run(github, bots) {
   return { asked, warnings, gaveUp: gaveUpOn(pull, context.options) };
 }
 
-test.each([
-  ['house-bot', 'house-bot=the comment that asks'],
-  ['copilot=@copilot review', 'never by comment'],
-])('%s cannot be asked, and the error says what to write', (bots, cure) => {
-  const [login, comment] = bots.split('=');
-  expect(() => checkReviewAsks({ requestReview: [{ login, comment }] })).toThrow(cure);
+test('an unknown bot cannot be asked, and the error says what to write', () => {
+  const requestReview = [{ login: 'house-bot' }];
+  expect(() => checkReviewAsks({ requestReview })).toThrow('house-bot=the comment that asks');
+});
+
+test('Copilot is asked as a reviewer even if a comment is given, with a warning', async () => {
+  const github = await onePull({});
+  const { warnings } = await run(github, 'copilot=@copilot review');
+  expect(writeNames(github)).toEqual([REQUEST]);
+  expect(warnings).toEqual([expect.stringContaining('never by comment')]);
 });
 
 test('each bot is asked in its own way, once for each commit', async () => {

@@ -24,12 +24,7 @@ import { perform } from './writes.ts';
 type Make = () => Promise<unknown>;
 
 function wayToAsk({ login, comment }: ReviewAsk) {
-  if (comment && isAskedAsReviewer(login)) {
-    throw new UserError(
-      `Invalid request-review "${login}=…": it is asked as a reviewer, never by comment. Write just "${login}".`,
-    );
-  }
-  const way = comment ? { comment } : howToAsk(login);
+  const way = comment && !isAskedAsReviewer(login) ? { comment } : howToAsk(login);
   if (way) return way;
   throw new UserError(
     `Invalid request-review "${login}": pr-triage does not know how to ask it. Write "${login}=the comment that asks".`,
@@ -75,19 +70,25 @@ const distinct = (asks: ReviewAsk[]): ReviewAsk[] =>
       asks.findIndex((other) => isSameBot(other.login, { login, bot: true })) === index,
   );
 
+const unusedComments = (asks: ReviewAsk[]): string[] =>
+  asks
+    .filter(({ login, comment }) => comment && isAskedAsReviewer(login))
+    .map(
+      ({ login }) =>
+        `The comment in request-review "${login}=…" is not used: it is asked as a reviewer, never by comment. Write just "${login}".`,
+    );
+
 export async function requestReviews(
   context: Context,
   pull: Pull,
 ): Promise<{ asked: string[]; warnings: string[] }> {
   const { options } = context;
   const asked: string[] = [];
-  const warnings: string[] = [];
+  const warnings = unusedComments(options.requestReview);
   if (pull.state !== 'open' || pull.draft) return { asked, warnings };
   if (pull.gaps.some(({ part }) => part === 'feedback' || part === 'conversation')) {
-    return {
-      asked,
-      warnings: ['No bot was asked for a review, since part of the data is missing.'],
-    };
+    warnings.push('No bot was asked for a review, since part of the data is missing.');
+    return { asked, warnings };
   }
   for (const ask of distinct(options.requestReview)) {
     const action = `ask ${displayName({ login: ask.login, bot: true })} for a review`;
