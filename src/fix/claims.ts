@@ -3,6 +3,7 @@ import type { Item } from '../model/feedback.ts';
 import type { Response } from '../model/responses.ts';
 import type { Result } from '../model/results.ts';
 import { textWithCode } from '../render/escape.ts';
+import { itemNamed } from '../responses/plan.ts';
 import { redact } from '../support/redact.ts';
 import { clip } from '../support/text.ts';
 
@@ -34,7 +35,7 @@ export function vetClaims(claims: Claims): { responses: Response[]; refused: Res
   const refused: Result[] = [];
 
   for (const { id, action, body, react } of claims.responses) {
-    const item = items.find((one) => one.id === id.toLowerCase() || one.threadId === id);
+    const item = itemNamed(items, id);
     const refuse = (reason: string) => refused.push({ id, outcome: 'failed', reason });
     if (!item) {
       refuse('`fix-command` responded to an id that was not in its brief.');

@@ -1,18 +1,23 @@
 // Inline notes, and the review that carries them.
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { LineRange } from '../diff/anchors.ts';
 import type { Side } from '../diff/hunks.ts';
 import type { Thread } from '../model/pull.ts';
 import { isOurs, stampOf } from '../model/stamp.ts';
 import type { GitHub } from './client.ts';
-import { ignoring } from './errors.ts';
 import { PAGE_SIZE } from './paging.ts';
 import { toThreads } from './rest/convert.ts';
+import { identifyViewer } from './users.ts';
+import { writeOnce } from './write-once.ts';
 
-export interface NewReview {
+interface NewReview {
   commit: string;
   body: string;
   comments: { path: string; side: Side; lines: LineRange; body: string }[];
 }
+
+/** GitHub may still be writing a review when its gateway gives up. */
+const LANDING_MS = 2000;
 
 /** The threads that our notes opened. A partial list would let a note be posted twice, so it throws. */
 export async function listNoteThreads(github: GitHub, number: number): Promise<Thread[]> {
@@ -20,27 +25,14 @@ export async function listNoteThreads(github: GitHub, number: number): Promise<T
   const comments = await github.paginate(github.rest.pulls.listReviewComments, pull);
   const notes = comments.filter(({ body }) => stampOf(body)?.kind === 'note');
   // Anyone can type a stamp, but only an app that the repository installed can post as one.
-  const viewer = notes.some(({ user }) => user?.type === 'User')
-    ? await github.rest.users.getAuthenticated().catch(ignoring('forbidden'))
-    : undefined;
-  return toThreads(notes, ({ bot, login }) => bot || login === viewer?.data.login).filter(
-    ({ comments: [first] }) => isOurs(first, 'note'),
-  );
+  const byPeople = notes.some(({ user }) => user?.type === 'User');
+  const isViewer = byPeople ? await identifyViewer(github) : () => false;
+  const threads = toThreads(notes, (author, body) => author.bot || isViewer(author, body));
+  return threads.filter(({ comments: [first] }) => isOurs(first, 'note'));
 }
 
-/** GitHub lists a draft review to its author alone. */
-export async function hasDraftReview(github: GitHub, number: number): Promise<boolean> {
-  const pull = { ...github.repo, pull_number: number, per_page: PAGE_SIZE };
-  const reviews = await github.paginate(github.rest.pulls.listReviews, pull);
-  return reviews.some(({ state }) => state === 'PENDING');
-}
-
-/** Creates and submits in one request, which leaves no draft behind. Gives the review's URL. */
-export async function submitReview(
-  github: GitHub,
-  number: number,
-  review: NewReview,
-): Promise<string> {
+/** Creates and submits in one request, which leaves no draft behind. */
+async function createReview(github: GitHub, number: number, review: NewReview): Promise<string> {
   const { data } = await github.rest.pulls.createReview({
     ...github.repo,
     pull_number: number,
@@ -54,4 +46,17 @@ export async function submitReview(
     })),
   });
   return data.html_url;
+}
+
+/** Posts a review once: after a lost answer, it looks before it tries again. Gives its URL. */
+export function submitReview(github: GitHub, number: number, review: NewReview): Promise<string> {
+  const identity = (path: string, body: string) => `${stampOf(body)?.key} ${path}`;
+  const sent = new Set(review.comments.map(({ path, body }) => identity(path, body)));
+  async function findLanded() {
+    await sleep(LANDING_MS);
+    const threads = await listNoteThreads(github, number);
+    const landed = threads.find(({ path, comments }) => sent.has(identity(path, comments[0].body)));
+    return landed?.comments[0].url;
+  }
+  return writeOnce(() => createReview(github, number, review), findLanded);
 }

@@ -2,6 +2,7 @@
 import type { Successor } from '../model/takeover.ts';
 import type { GitHub } from './client.ts';
 import { isFault } from './errors.ts';
+import { writeOnce } from './write-once.ts';
 
 export interface NewPull {
   branch: string;
@@ -27,14 +28,13 @@ export async function openSuccessor(github: GitHub, { branch, ...fields }: NewPu
     const { data } = await github.rest.pulls.create({ ...github.repo, ...fields, head: branch });
     return { number: data.number, url: data.html_url, branch };
   };
+  const find = async () => (await findSuccessor(github, branch))?.successor;
   try {
-    return await open();
+    return await writeOnce(open, find);
   } catch (error) {
-    if (!isFault(error, 'unavailable', 'invalid')) throw error;
-    // Another run may have got there first, too.
-    const found = await findSuccessor(github, branch);
-    if (found) return found.successor;
-    if (error.kind === 'invalid') throw error;
-    return open();
+    // Another run may have got there first.
+    const found = isFault(error, 'invalid') && (await find());
+    if (found) return found;
+    throw error;
   }
 }

@@ -4,7 +4,6 @@ import type { GitHub } from './client.ts';
 import { faultOfProblem, GitHubError } from './errors.ts';
 import {
   DELETE_REPLY,
-  DRAFT_REVIEW,
   type PostedReplyFragment,
   REPLY_IN_THREAD,
   RESOLVE_THREAD,
@@ -38,17 +37,6 @@ export async function fetchThreadState(github: GitHub, id: string): Promise<Thre
       : undefined,
     latestComments: comments.nodes?.filter(isPresent) ?? [],
   };
-}
-
-/** GitHub would file a reply in the token owner's draft review, and report success. */
-export async function checkNoDraftReview(github: GitHub, number: number): Promise<void> {
-  const { data } = await github.query(DRAFT_REVIEW, { ...github.repo, number });
-  if (!data.repository?.pullRequest?.reviews?.nodes?.some((one) => one?.state === 'PENDING'))
-    return;
-  throw new GitHubError(
-    'invalid',
-    "it would be hidden in the token owner's pending draft review. Submit or discard that first.",
-  );
 }
 
 /** Replies once: after a lost answer, it looks before it tries again. */

@@ -40,7 +40,8 @@ function refuseUnknown(pull: Pull): Plan {
   );
 }
 
-const itemNamed = (items: Item[], id: string): Item | undefined =>
+/** By its own id, or its thread's. */
+export const itemNamed = (items: Item[], id: string): Item | undefined =>
   items.find((item) => item.id === id.toLowerCase() || item.threadId === id);
 
 /** The author may have said it before under their own token. */

@@ -2,9 +2,9 @@
 import pLimit from 'p-limit';
 import { attempt } from '../github/attempt.ts';
 import type { GitHub } from '../github/client.ts';
+import { checkNoDraftReview } from '../github/draft-review.ts';
 import { explain } from '../github/errors.ts';
 import {
-  checkNoDraftReview,
   deleteReply,
   fetchThreadState,
   replyInThread,

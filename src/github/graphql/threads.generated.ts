@@ -12,19 +12,6 @@ export type PullRequestReviewCommentState =
   /** A comment that is part of a submitted review */
   | 'SUBMITTED';
 
-/** The possible states of a pull request review. */
-export type PullRequestReviewState =
-  /** A review allowing the pull request to merge. */
-  | 'APPROVED'
-  /** A review blocking the pull request from merging. */
-  | 'CHANGES_REQUESTED'
-  /** An informational review. */
-  | 'COMMENTED'
-  /** A review that has been dismissed. */
-  | 'DISMISSED'
-  /** A review that has not yet been submitted. */
-  | 'PENDING';
-
 export type ThreadStateQueryVariables = Exact<{
   id: string | number;
 }>;
@@ -48,20 +35,6 @@ export type PostedReplyFragment = {
   body: string;
   state: PullRequestReviewCommentState;
   viewerDidAuthor: boolean;
-};
-
-export type DraftReviewQueryVariables = Exact<{
-  owner: string;
-  repo: string;
-  number: number;
-}>;
-
-export type DraftReviewQuery = {
-  repository: {
-    pullRequest: {
-      reviews: { nodes: Array<{ state: PullRequestReviewState } | null> | null } | null;
-    } | null;
-  } | null;
 };
 
 export type ReplyInThreadMutationVariables = Exact<{
@@ -91,9 +64,6 @@ export type ResolveThreadMutation = {
 
 export const THREAD_STATE: Operation<ThreadStateQuery, ThreadStateQueryVariables> = {
   text: 'query ThreadState($id:ID!){node(id:$id){...on PullRequestReviewThread{isResolved viewerCanResolve originalLine originalStartLine comments(last:20){nodes{...PostedReply}}}}}fragment PostedReply on PullRequestReviewComment{id url body state viewerDidAuthor}',
-};
-export const DRAFT_REVIEW: Operation<DraftReviewQuery, DraftReviewQueryVariables> = {
-  text: 'query DraftReview($owner:String!$repo:String!$number:Int!){repository(owner:$owner name:$repo){pullRequest(number:$number){reviews(states:[PENDING]last:1){nodes{state}}}}}',
 };
 export const REPLY_IN_THREAD: Operation<ReplyInThreadMutation, ReplyInThreadMutationVariables> = {
   text: 'mutation ReplyInThread($id:ID!$body:String!){addPullRequestReviewThreadReply(input:{pullRequestReviewThreadId:$id body:$body}){comment{...PostedReply}}}fragment PostedReply on PullRequestReviewComment{id url body state viewerDidAuthor}',

@@ -1,14 +1,12 @@
 // The fallback for when GraphQL is down or out of quota.
-import { sameAccount } from '../../model/accounts.ts';
 import type { CheckRun, Gap, PullWithBase } from '../../model/pull.ts';
-import { stampOf } from '../../model/stamp.ts';
 import { isPresent } from '../../support/lists.ts';
 import type { GitHub } from '../client.ts';
-import { explain, type GitHubError, ignoring } from '../errors.ts';
+import { explain, type GitHubError } from '../errors.ts';
 import { gapFrom } from '../gaps.ts';
 import { drainRest, type Listing, PAGE_SIZE } from '../paging.ts';
+import { identifyViewer } from '../users.ts';
 import {
-  type IsViewer,
   toAccount,
   toCheck,
   toMergeable,
@@ -18,13 +16,6 @@ import {
   toTeamRequest,
   toThreads,
 } from './convert.ts';
-
-async function identifyViewer(github: GitHub): Promise<IsViewer> {
-  const user = await github.rest.users.getAuthenticated().catch(ignoring('forbidden'));
-  if (user) return (author) => sameAccount(author, toAccount(user.data));
-  // An app may not ask who it is. Only an app that the repository installed can post as one.
-  return (author, body) => author.bot && stampOf(body) !== undefined;
-}
 
 async function readChecks(github: GitHub, ref: string): Promise<Listing<CheckRun>> {
   const { paginate, rest, repo } = github;

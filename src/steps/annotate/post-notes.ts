@@ -1,57 +1,21 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { type Posting, planNotes, type Verdict } from '../../annotate/notes.ts';
 import type { Diff } from '../../diff/files.ts';
 import { attempt } from '../../github/attempt.ts';
-import type { GitHub } from '../../github/client.ts';
-import { explain, type GitHubError, isFault } from '../../github/errors.ts';
-import {
-  hasDraftReview,
-  listNoteThreads,
-  type NewReview,
-  submitReview,
-} from '../../github/notes.ts';
+import { checkNoDraftReview } from '../../github/draft-review.ts';
+import { explain, type GitHubError } from '../../github/errors.ts';
+import { listNoteThreads, submitReview } from '../../github/notes.ts';
 import type { Note } from '../../model/notes.ts';
 import type { Result } from '../../model/results.ts';
-import { stamped, stampOf } from '../../model/stamp.ts';
+import { stamped } from '../../model/stamp.ts';
 import { UserError } from '../../support/errors.ts';
 import { shortSha } from '../../support/text.ts';
 import type { Context } from '../context.ts';
 
-const MOST_TRIES = 2;
-/** GitHub may still be writing a review when its gateway gives up. */
-const LANDING_MS = 2000;
-
-const DRAFT_IN_THE_WAY: Verdict = {
-  outcome: 'failed',
-  reason:
-    "Not posted: the token's owner has a pending review here, and GitHub allows no second one. That draft is untouched. Submit or discard it, then run this again.",
-};
-
 function failure(fault: GitHubError): Verdict {
-  if (/pending review/i.test(fault.message)) return DRAFT_IN_THE_WAY;
   const reason = explain(fault, 'post the notes', 'pull-requests: write');
   const doubt =
     fault.kind === 'unavailable' ? ' Running this again posts only what is missing.' : '';
   return { outcome: 'failed', reason: `${reason}${doubt}` };
-}
-
-/** Posts a review once: after a lost answer, it looks before it tries again. Gives its URL. */
-async function submitOnce(github: GitHub, number: number, review: NewReview): Promise<string> {
-  const identity = (path: string, body: string) => `${stampOf(body)?.key} ${path}`;
-  const sent = new Set(review.comments.map(({ path, body }) => identity(path, body)));
-  for (let tries = 1; ; tries += 1) {
-    try {
-      return await submitReview(github, number, review);
-    } catch (error) {
-      if (!isFault(error, 'unavailable')) throw error;
-      await sleep(LANDING_MS);
-      const landed = (await listNoteThreads(github, number)).find(({ path, comments }) =>
-        sent.has(identity(path, comments[0].body)),
-      );
-      if (landed) return landed.comments[0].url;
-      if (tries === MOST_TRIES) throw error;
-    }
-  }
 }
 
 /** The review names the commit that the notes were checked against, so a push cannot move them. */
@@ -62,11 +26,11 @@ async function publish(
   comments: Posting[],
 ): Promise<Verdict> {
   if (comments.length === 0) return { outcome: 'skipped', reason: 'Nothing to post.' };
-  if (await hasDraftReview(github, number)) return DRAFT_IN_THE_WAY;
+  await checkNoDraftReview(github, number);
   if (options.dryRun) return { outcome: 'skipped', reason: 'Dry run: would post this note.' };
   // The API asks for a body. Under a person's token, any words in it would be read as their remark.
   const body = stamped('note', '', '');
-  const url = await submitOnce(github, number, { commit, body, comments });
+  const url = await submitReview(github, number, { commit, body, comments });
   return { outcome: 'done', reason: `Posted on ${shortSha(commit)}.`, url };
 }
 

@@ -1,14 +1,10 @@
 // Carries out plans, and tells what became of each.
 import { attempt } from '../../github/attempt.ts';
 import { createComment } from '../../github/comments.ts';
+import { checkNoDraftReview } from '../../github/draft-review.ts';
 import { explain, GitHubError } from '../../github/errors.ts';
 import { addReaction, hasReacted } from '../../github/reactions.ts';
-import {
-  checkNoDraftReview,
-  replyInThread,
-  RESOLVE_PERMISSION,
-  resolveThread,
-} from '../../github/threads.ts';
+import { replyInThread, RESOLVE_PERMISSION, resolveThread } from '../../github/threads.ts';
 import { sameAccount } from '../../model/accounts.ts';
 import type { Account, Pull } from '../../model/pull.ts';
 import type { Result } from '../../model/results.ts';
