@@ -2,6 +2,7 @@
 import { isGenerated, isLockFile } from '../backlog/paths.ts';
 import { misfit, readsAsReviewed, type Suggestion } from '../diff/suggestions.ts';
 import { suggestionOf } from '../feedback/markdown/index.ts';
+import { sameAccount } from '../model/accounts.ts';
 import type { Item } from '../model/feedback.ts';
 import type { Pull } from '../model/pull.ts';
 
@@ -30,17 +31,28 @@ const GENERATED_SIGNS = [
 const isPlainPath = (path: string): boolean =>
   path.split('/').every((part) => !['', '.', '..', '.git'].includes(part.toLowerCase()));
 
+const hasBlock = (text: string): boolean => /(?:```|~~~)suggestion\b/.test(text);
+
+/** A reviewer may describe the fault first, and give the block in a reply. */
+function blockOf({ suggestion, text, author, replies }: Item): { text?: string } | undefined {
+  if (suggestion !== undefined || hasBlock(text)) return { text: suggestion };
+  const reply = replies.findLast((one) => sameAccount(one.author, author) && hasBlock(one.text));
+  return reply && { text: suggestionOf(reply.text) };
+}
+
+export const hasSuggestion = (item: Item): boolean => blockOf(item) !== undefined;
+
 /** For an item that has a suggestion block. */
 export function proposalOf(item: Item, { threads, headSha }: Pull): Proposal | Refusal {
   const refuse = (reason: string): Refusal => ({ item, reason });
-  const { suggestion: text, replies } = item;
+  const text = blockOf(item)?.text;
   const thread = item.threadId ? threads.find(({ id }) => id === item.threadId) : undefined;
   if (text === undefined) return refuse('the comment has several suggestion blocks');
   if (thread?.outdated) return refuse('it is outdated');
   if (!thread?.line) return refuse('it is not attached to lines of the diff');
   if (thread.side === 'LEFT') return refuse('it is on removed lines');
   if (!isPlainPath(thread.path)) return refuse('its path is outside the checkout');
-  if (replies.some((reply) => (suggestionOf(reply.text) ?? text) !== text)) {
+  if (item.replies.some((reply) => (suggestionOf(reply.text) ?? text) !== text)) {
     return refuse('a reply suggests something else');
   }
   const { path, line: last, startLine: first = last, commit, diffHunk } = thread;

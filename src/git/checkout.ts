@@ -2,7 +2,7 @@
 import { resolve } from 'node:path';
 import { UserError } from '../support/errors.ts';
 import { withheldVariables } from './credentials.ts';
-import { askGit, type Environment, git, type GitOptions, tryGit } from './run.ts';
+import { askGit, type Environment, feedGit, git, type GitOptions, tryGit } from './run.ts';
 
 /** Serves as the options of a git call that needs no token. `cwd` is the work tree's root. */
 export interface Checkout extends GitOptions {
@@ -58,7 +58,7 @@ export async function growthCheck(checkout: Checkout, head: string, base = head)
   const tips = await git(['rev-parse', '--branches', '--remotes'], checkout);
   const countBeyond = (commits: string[]) => {
     const input = commits.map((commit) => `^${commit}\n`).join('');
-    return git(['rev-list', '--count', '--stdin', 'HEAD', '--'], { ...checkout, input });
+    return feedGit(['rev-list', '--count', '--stdin', 'HEAD', '--'], checkout, input);
   };
   const known = [head, base, ...tips.split('\n').filter(Boolean)];
   return async (): Promise<boolean> =>
@@ -82,6 +82,10 @@ export function asAuthor(checkout: Checkout, { name, email }: Identity): Checkou
   return { ...checkout, env: { ...checkout.env, ...author, ...committer } };
 }
 
+/** The variables that `asAuthor` set, if any. */
+export const identityOf = ({ env }: Checkout): Environment =>
+  Object.fromEntries(Object.entries(env).filter(([name]) => /^GIT_(AUTHOR|COMMITTER)_/.test(name)));
+
 /** Whether git was told who commits here, as opposed to guessing it from the machine's name. */
 export async function hasIdentity(checkout: Checkout): Promise<boolean> {
   const strict = { ...checkout, config: ['user.useConfigOnly=true'] };
@@ -92,8 +96,7 @@ export async function hasIdentity(checkout: Checkout): Promise<boolean> {
 /** Makes a commit that no branch points to. */
 export function draftCommit(checkout: Checkout, commit: NewCommit, flags: string[] = []) {
   const parents = commit.parents.flatMap((parent) => ['-p', parent]);
-  const options = { ...checkout, input: commit.message };
-  return git(['commit-tree', ...flags, ...parents, commit.tree], options);
+  return feedGit(['commit-tree', ...flags, ...parents, commit.tree], checkout, commit.message);
 }
 
 /** The same for a commit that is to be pushed: it is signed, if this checkout signs its commits. */

@@ -18,16 +18,23 @@ export interface Conflict {
   sides: Entry[];
 }
 
+const CONFLICTED = 1;
 const USAGE_ERROR = 129;
 const MARKER = /^(?:<{7,}|\|{7,}|>{7,})(?: |$)|^={7}$/gm;
 
-/** Merges two commits without checking either out. */
-export async function mergeInMemory(checkout: Checkout, ours: string, theirs: string) {
-  const flags = ['--write-tree', '--name-only', '--no-messages', '-z'];
-  const { exitCode, stdout, stderr } = await tryGit(
-    ['merge-tree', ...flags, ours, theirs],
+const mergeTree = (checkout: Checkout, ours: string, theirs: string) =>
+  tryGit(
+    ['merge-tree', '--write-tree', '--name-only', '--no-messages', '-z', ours, theirs],
     checkout,
   );
+
+/** False too where git is too old to tell. */
+export const wouldConflict = async (checkout: Checkout, ours: string, theirs: string) =>
+  (await mergeTree(checkout, ours, theirs)).exitCode === CONFLICTED;
+
+/** Merges two commits without checking either out. */
+export async function mergeInMemory(checkout: Checkout, ours: string, theirs: string) {
+  const { exitCode, stdout, stderr } = await mergeTree(checkout, ours, theirs);
   if (exitCode === USAGE_ERROR) throw new UserError('This mode needs git 2.38 or later.');
   const [tree, ...conflicts] = stdout.split('\0').filter(Boolean);
   if (!tree) throw new UserError(`Could not merge the base branch: ${stderr.trim()}`);

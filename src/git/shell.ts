@@ -1,4 +1,5 @@
-// Runs a user's command. @actions/exec cannot end the processes that one leaves behind.
+// Runs a user's command. Not through @actions/exec, which starts no process group and gives no
+// handle, so what a command left running would still be there when the token is put back.
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';

@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Checkout } from './checkout.ts';
-import { git, gitBytes, type GitOptions } from './run.ts';
+import { feedGit, git, gitBytes, type GitOptions } from './run.ts';
 
 /** A path's bytes, one character each, since a file name need not be UTF-8. */
 export type RawPath = string;
@@ -27,8 +27,12 @@ export const isAbsent = ({ mode }: Entry): boolean => Number(mode) === 0;
 export const isRegularFile = ({ mode }: Entry): boolean => mode.startsWith('100');
 
 /** The records that a command with `-z` printed. */
-export async function records(args: string[], options: GitOptions): Promise<RawPath[]> {
-  return (await gitBytes(args, options)).toString('latin1').split('\0').slice(0, -1);
+export async function records(
+  args: string[],
+  options: GitOptions,
+  input?: Buffer,
+): Promise<RawPath[]> {
+  return (await gitBytes(args, options, input)).toString('latin1').split('\0').slice(0, -1);
 }
 
 export const asInput = (rows: RawPath[]): Buffer =>
@@ -71,7 +75,7 @@ export async function treeWith(checkout: Checkout, tree: string, entries: Entry[
   try {
     await git(['read-tree', tree], index);
     const input = asInput(entries.map(({ mode, id, path }) => `${mode} ${id}\t${path}`));
-    await git(['update-index', '-z', '--index-info'], { ...index, input });
+    await feedGit(['update-index', '-z', '--index-info'], index, input);
     return await git(['write-tree'], index);
   } finally {
     await rm(file, { force: true });
@@ -85,14 +89,17 @@ export async function contentOf(checkout: Checkout, entry: Entry | undefined): P
 }
 
 export async function withContent(checkout: Checkout, entry: Entry, input: Buffer): Promise<Entry> {
-  const id = await git(['hash-object', '-w', '--no-filters', '--stdin'], { ...checkout, input });
+  const id = await feedGit(['hash-object', '-w', '--no-filters', '--stdin'], checkout, input);
   return { ...entry, id };
 }
 
 /** What `.gitattributes` says of a file: `set`, `unset`, `unspecified` or a value. */
 export async function attributeOf(checkout: Checkout, { path }: Entry, name: string) {
-  const options = { ...checkout, input: asInput([path]) };
-  const [, , value] = await records(['check-attr', '-z', '--stdin', name], options);
+  const [, , value] = await records(
+    ['check-attr', '-z', '--stdin', name],
+    checkout,
+    asInput([path]),
+  );
   return value;
 }
 

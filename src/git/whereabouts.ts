@@ -2,13 +2,13 @@
 import { parseRepository, type Repository, sameRepository } from '../model/repository.ts';
 import { askGit } from './run.ts';
 
-export interface Remote {
+export interface RemoteAddress {
   repository: Repository;
   /** Known for a web address only, since an SSH host may be an alias. */
   host?: string;
 }
 
-function parseRemote(url = ''): Remote | undefined {
+function parseRemote(url = ''): RemoteAddress | undefined {
   const [, name = ''] = /[:/]([^/:]+\/[^/]+?)(?:\.git)?\/?$/.exec(url) ?? [];
   const repository = parseRepository(name);
   const host = /^https?:/i.test(url) && URL.canParse(url) ? new URL(url).host : undefined;
@@ -20,7 +20,7 @@ const config = (cwd: string, key: string) => askGit(['config', '--get', key], { 
 const remoteNames = async (cwd: string) => (await askGit(['remote'], { cwd }))?.split('\n') ?? [];
 
 /** In a fork's clone, pull requests live in `upstream`. */
-export async function baseRemote(cwd: string): Promise<Remote | undefined> {
+export async function baseRemote(cwd: string): Promise<RemoteAddress | undefined> {
   const names = await remoteNames(cwd);
   const name = ['upstream', 'origin'].find((usual) => names.includes(usual)) ?? names[0];
   return name ? parseRemote(await config(cwd, `remote.${name}.url`)) : undefined;

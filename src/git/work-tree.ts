@@ -2,7 +2,7 @@
 import { cp } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Checkout } from './checkout.ts';
-import { askGit, git } from './run.ts';
+import { askGit, feedGit, git } from './run.ts';
 import {
   asInput,
   type Change,
@@ -109,7 +109,7 @@ export class WorkTree {
     const changed = (kinds: string) =>
       records(['diff-files', '--name-only', '-z', '--ignore-submodules', kinds], index);
     const update = (flags: string[], paths: RawPath[]) =>
-      git(['update-index', ...flags, '-z', '--stdin'], { ...index, input: asInput(paths) });
+      feedGit(['update-index', ...flags, '-z', '--stdin'], index, asInput(paths));
 
     await update(['--force-remove'], await changed('--diff-filter=D'));
     const others = await records(['ls-files', '--others', '--exclude-standard', '-z'], index);

@@ -162,9 +162,9 @@ describe('the push', () => {
 });
 
 describe('a conflict with the base branch', () => {
-  async function conflicting(files) {
+  async function conflicting(files, mergeable = 'CONFLICTING') {
     const github = await repository({
-      mergeable: 'CONFLICTING',
+      mergeable,
       files: { 'README.md': 'Ours\n=======\n' },
       threads: [suggest(1, 'ONE')],
     });
@@ -201,6 +201,20 @@ describe('a conflict with the base branch', () => {
     expect(failure).toContain(reason);
     expect([await stateOf(clone), github.writes]).toEqual([before, []]);
     expect(existsSync(join(clone.directory, '.git/MERGE_HEAD'))).toBe(false);
+  });
+
+  test('is found by git while GitHub still calls the branch mergeable', async () => {
+    const github = await conflicting({ 'README.md': 'Theirs\n' }, 'MERGEABLE');
+    const clone = await cloneOf(github, { depth: 0 });
+    await runMode(fix, github, { 'fix-command': 'echo Both > README.md' }, { clone });
+    expect([pushed(github, 'README.md'), pushed(github, 'base.txt')]).toEqual(['Both\n', 'new\n']);
+  });
+
+  test('is not made up: a base branch that has only moved on is not merged', async () => {
+    const github = await conflicting({}, 'MERGEABLE');
+    const clone = await cloneOf(github, { depth: 0 });
+    await runMode(fix, github, { 'fix-command': 'echo Both > README.md' }, { clone });
+    expect(changedFiles(github)).toBe('app.txt\n');
   });
 
   test("takes the base's submodules and ignored files as git merged them", async () => {

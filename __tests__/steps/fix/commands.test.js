@@ -223,3 +223,19 @@ describe('the token', () => {
     );
   });
 });
+
+test('a failing verification goes back to a command that changed nothing', async () => {
+  const github = await withFinding();
+  const { report } = await runMode(fix, github, {
+    'fix-command': 'if grep -q "not mended" "$PR_TRIAGE_BRIEF"; then echo mended > app.txt; fi',
+    'verify-command': 'grep -q mended app.txt || { echo "error: not mended"; exit 1; }',
+  });
+  expect([report.attempts, pushed(github)]).toEqual([2, 'mended\n']);
+});
+
+test('fix-command can commit where git has been told no name', async () => {
+  const github = await withFinding();
+  const command = 'echo mended > app.txt; git -c user.useConfigOnly=true commit -am Mend';
+  await runMode(fix, github, { 'fix-command': command });
+  expect(pushed(github)).toBe('mended\n');
+});

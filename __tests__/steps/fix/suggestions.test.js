@@ -3,6 +3,7 @@ import { fix } from '../../../src/modes/fix.ts';
 import {
   cloneOf,
   pushed,
+  remark,
   repliesOn,
   repository,
   runMode,
@@ -106,5 +107,17 @@ test('fix-level and apply-suggestions choose what is applied', async () => {
   await runMode(fix, github, { 'fix-level': 'low', 'apply-suggestions': 'false' });
   expect(pushed(github)).toBe(SOURCE);
   await runMode(fix, github, { 'fix-level': 'low' });
+  expect(pushed(github)).toBe(SOURCE.replace('one', 'ONE'));
+});
+
+test("a block in the reviewer's own reply is applied, and one in another's is not", async () => {
+  const reply = (author, code) => ({ author, body: suggest(1, code).body });
+  const github = await repository({
+    threads: [
+      remark('h: This crashes.', { line: 1, author: 'bob', replies: [reply('bob', 'ONE')] }),
+      remark('h: The lock leaks.', { line: 4, author: 'bob', replies: [reply('carol', 'FOUR')] }),
+    ],
+  });
+  await runMode(fix, github);
   expect(pushed(github)).toBe(SOURCE.replace('one', 'ONE'));
 });

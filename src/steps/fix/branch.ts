@@ -1,6 +1,7 @@
 // Whether this checkout is fit to work in.
 import { isFixCommit } from '../../fix/commit-message.ts';
 import { commitAt, isAncestor, isShallow, latestMessages } from '../../git/checkout.ts';
+import { wouldConflict } from '../../git/merge.ts';
 import { deepen, fetchWhole, type Remote } from '../../git/remote.ts';
 import { fromRaw } from '../../git/trees.ts';
 import { type Status, statusOf } from '../../git/work-tree.ts';
@@ -63,8 +64,16 @@ export async function loopIn({ pull, remote }: Branch): Promise<string | undefin
   return `The last ${MOST_FIXES_IN_A_ROW} commits in a row are pr-triage's own fixes, so it has stopped. A person needs to look at this pull request: any commit of theirs lets it go on.`;
 }
 
-/** The tip of the base branch, unless the branch holds it already. */
-export async function baseToMerge({ pull, remote }: Branch): Promise<string | undefined> {
-  const base = await fetchWhole(remote, `refs/heads/${pull.base}`);
-  return (await isAncestor(remote.checkout, base, pull.headSha)) ? undefined : base;
+/** The tip of the base branch, if the branch conflicts with it. `mergeable` is GitHub's view. */
+export async function baseToMerge({ pull, remote }: Branch, mergeable: Pull['mergeable']) {
+  const { checkout } = remote;
+  const fetchBase = () => fetchWhole(remote, `refs/heads/${pull.base}`);
+  if (mergeable === 'CONFLICTING') {
+    const base = await fetchBase();
+    return (await isAncestor(checkout, base, pull.headSha)) ? undefined : base;
+  }
+  // GitHub's view can lag behind the base branch. A second one is not worth the whole history.
+  if (mergeable === 'MERGEABLE' && (await isShallow(checkout))) return undefined;
+  const base = await fetchBase().catch(() => undefined);
+  return base && (await wouldConflict(checkout, pull.headSha, base)) ? base : undefined;
 }

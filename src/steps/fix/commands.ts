@@ -5,7 +5,7 @@ import { stripVTControlCharacters } from 'node:util';
 import { diagnoseLog } from '../../checks/log/index.ts';
 import { readJsonInput } from '../../files/json-input.ts';
 import { reportOf, type WorkOrder } from '../../fix/work-order.ts';
-import type { Checkout } from '../../git/checkout.ts';
+import { type Checkout, identityOf } from '../../git/checkout.ts';
 import { withConfigGuarded } from '../../git/config-guard.ts';
 import { withheldVariables } from '../../git/credentials.ts';
 import type { Environment } from '../../git/run.ts';
@@ -52,7 +52,8 @@ export class Commands {
     await writeFile(files.PR_TRIAGE_BRIEF, brief);
     await writeFile(files.PR_TRIAGE_REPORT, `${JSON.stringify(report, null, 2)}\n`);
     log.info(`Running fix-command, attempt ${turn.attempt} of ${turn.mostAttempts}.`);
-    return this.#run('fix-command', command, files);
+    // Some agents commit as they go, and a runner's git has no name to commit under.
+    return this.#run('fix-command', command, { ...identityOf(this.#checkout), ...files });
   }
 
   verify(command: string) {

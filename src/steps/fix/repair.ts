@@ -14,8 +14,7 @@ export async function repairBranch(
 ): Promise<Repair> {
   const { fixCommand, verifyCommand } = context.options;
   const { remote, pull, status } = branch;
-  const mustMerge = fixCommand && order.pull.mergeable === 'CONFLICTING';
-  const base = mustMerge ? await baseToMerge(branch) : undefined;
+  const base = fixCommand ? await baseToMerge(branch, order.pull.mergeable) : undefined;
   const parents = base ? [pull.headSha, base] : [pull.headSha];
   const job: Job = { order: withoutItems(order, applied), applied, tree, base, parents };
 

@@ -1,6 +1,7 @@
 // Applies suggestion blocks to the head commit's tree. The files on disk play no part.
 import { applySuggestions, overlapping, survives } from '../../diff/suggestions.ts';
 import {
+  hasSuggestion,
   isGeneratedFile,
   objectionTo,
   type Proposal,
@@ -38,9 +39,6 @@ export interface Suggested {
   refused: Refusal[];
 }
 
-const hasBlock = ({ suggestion, text }: Item): boolean =>
-  suggestion !== undefined || /(?:```|~~~)suggestion\b/.test(text);
-
 async function objectionToFile({ remote, status }: Branch, entry: Entry, content: Buffer) {
   if (!isRegularFile(entry)) return 'the file is a symbolic link or a submodule';
   if (status.modified.includes(entry.path)) return 'the file has uncommitted changes';
@@ -77,7 +75,9 @@ export async function takeSuggestions(
   const { checkout } = branch.remote;
   const offers = order.concerns
     .flat()
-    .filter((item) => options.applySuggestions && hasBlock(item) && reaches(item, options.fixLevel))
+    .filter(
+      (item) => options.applySuggestions && hasSuggestion(item) && reaches(item, options.fixLevel),
+    )
     .map((item) => proposalOf(item, branch.pull));
   const refused = offers.filter((offer) => 'reason' in offer);
   const proposals = offers.filter((offer) => 'path' in offer);

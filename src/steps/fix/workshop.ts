@@ -159,7 +159,7 @@ export class Workshop {
 
   async #check(): Promise<Setback | undefined> {
     const { verifyCommand } = this.#context.options;
-    const { pull, remote } = this.#branch;
+    const { remote } = this.#branch;
     const trees = { merged: this.#found, tree: this.#tree };
     this.#unresolved = await unresolvedIn(remote.checkout, this.#conflicts, trees);
     if (this.#unresolved.length > 0) {
@@ -169,7 +169,6 @@ export class Workshop {
     if (!verifyCommand) return undefined;
 
     const commit = await this.#checkOut(this.#job.parents);
-    if (commit === pull.headSha) return undefined;
     const diagnosis = await this.#commands.verify(verifyCommand);
     if (!diagnosis) return undefined;
     // Whatever it wrote is no part of the next attempt.
