@@ -17,6 +17,11 @@ const OUTCOME_STYLES = { done: 'green', planned: 'cyan', skipped: 'dim', failed:
 const MOST_RECURRING = 10;
 const NUMBERS_SHOWN = 5;
 
+const WIDE = /[\p{Emoji_Presentation}\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Hangul}]/gu;
+
+/** In a terminal's cells, of which emoji and East Asian characters take two. */
+const widthOf = (value: string): number => value.replace(WIDE, '..').length;
+
 const short = (foreign: string, width: number): string => clip(oneLine(printable(foreign)), width);
 
 const COLUMNS: Column[] = [
@@ -36,11 +41,12 @@ const COLUMNS: Column[] = [
 function table(report: SweepReport, paint: Paint): string[] {
   const widths = COLUMNS.map((column) =>
     report.pull_requests.reduce(
-      (widest, entry) => Math.max(widest, column.valueOf(entry).length),
+      (widest, entry) => Math.max(widest, widthOf(column.valueOf(entry))),
       column.title.length,
     ),
   );
-  const padded = (value: string, at: number) => value.padEnd(widths[at] ?? 0);
+  const padded = (value: string, at: number) =>
+    value + ' '.repeat((widths[at] ?? 0) - widthOf(value));
   const head = [...COLUMNS.map(({ title }, at) => padded(title, at)), 'NEXT'].join('  ');
   const row = (entry: SweepEntry) => {
     const cells = COLUMNS.map((one, at) =>
