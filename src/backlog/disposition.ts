@@ -21,9 +21,11 @@ export interface Ruling {
 
 type Rule = (standing: Standing) => [Disposition, string] | false;
 
-/** Whoever is ready, and merely behind, has been waiting for a maintainer to merge. */
+/** The verdict tells it, as `turn` leaves out an author whose account was deleted. */
 const isAuthorsMove = ({ verdict, turn, pr }: Report): boolean =>
-  verdict !== 'ready' && turn.length === 1 && turn[0] === pr.author;
+  verdict === 'needs_work' ||
+  verdict === 'draft' ||
+  (verdict === 'waiting_on_review' && turn.length === 1 && turn[0] === pr.author);
 
 const finished: Rule = ({ report: { pr, summary } }) => {
   if (pr.state === 'open') return false;

@@ -44,9 +44,9 @@ export function baseObstacle(history: Check[][]): string | undefined {
 }
 
 /** Nothing waits for its author but the update. A fork's branch is not ours to push to. */
-export const isMerelyBehind = (pull: Pull, { disposition, verdict, stale }: SweepEntry): boolean =>
+export const isMerelyBehind = (pull: Pull, { disposition, verdict }: SweepEntry): boolean =>
   pull.mergeState === 'BEHIND' &&
   pull.state === 'open' &&
   !pull.fork &&
   verdict !== 'unknown' &&
-  (disposition === 'merge' || (disposition === 'review' && !stale));
+  (disposition === 'merge' || disposition === 'review');

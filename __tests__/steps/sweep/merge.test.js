@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { standIn } from '../../support/stand-in.js';
-import { abandoned, GREEN, quickWin, RED, sweepOf } from './scenes.js';
+import { abandoned, GREEN, quickWin, RED, sweepOf, triageOf } from './scenes.js';
 
 const MERGE = { merge: 'low-risk' };
 const ROUTE = 'PUT /pulls/{number}/merge';
@@ -62,6 +62,24 @@ describe('merge: low-risk', () => {
     expect((await sweepOf(github, MERGE)).did('merge', 'skipped')).toEqual([1]);
   });
 
+  it('notices an objection that comes in while the base is read', async () => {
+    const beforeAnswer = ({ name }, world) =>
+      name === 'MergeTarget' && world.addThread(world.pull(), { body: 'h: Wrong port.' });
+    const github = await standIn({ branches, pulls: [quickWin()], beforeAnswer });
+    expect((await sweepOf(github, MERGE)).did('merge', 'skipped')).toEqual([1]);
+  });
+
+  it("does not hold another pull request's triage against the base", async () => {
+    const job = { workflow: 'Reviews', name: 'gate' };
+    const github = await standIn({
+      branches: { main: { checks: [...GREEN, { ...job, conclusion: 'failure' }] } },
+      pulls: [{ checks: [{ ...job, status: 'in_progress', runId: 9 }] }, quickWin()],
+    });
+    const ownRun = { workflow: 'Reviews', jobKey: 'gate', runId: 9 };
+    await triageOf(github, { comment: 'always' }, { ownRun });
+    expect((await sweepOf(github, MERGE)).did('merge')).toEqual([2]);
+  });
+
   it('does not merge twice after a lost answer', async () => {
     const faults = [{ on: ROUTE, kind: 'lands-then-502' }];
     const github = await standIn({ branches, pulls: [quickWin()], faults });
@@ -83,7 +101,7 @@ describe('update-branches', () => {
       pulls: [...behind.map((pull) => ({ ...pull, mergeState: 'BEHIND' })), {}],
     });
     expect((await sweepOf(github, { 'update-branches': 'true' })).did('update-branch')).toEqual([
-      1,
+      1, 5,
     ]);
     await sweepOf(github, { 'update-branches': 'true' });
     expect(github.writes).toEqual([]);

@@ -38,10 +38,13 @@ describe('refreshing', () => {
     expect((await sweepOf(github)).entry(1).disposition).toBe('review');
   });
 
-  it('sets a status without an overview, and creates no overview', async () => {
-    const github = await standIn({ pulls: [{ threads }] });
+  it('mends a status that has no overview, and creates neither', async () => {
+    const github = await standIn({
+      pulls: [{ threads, statuses: [{ context: 'pr-triage' }] }, { threads }],
+    });
     await sweepOf(github, { ...GATE, comment: 'always' });
     expect([statusOf(github), github.pull().comments]).toEqual(['failure', []]);
+    expect(github.writes).toHaveLength(1);
     await sweepOf(github, GATE);
     expect(github.writes).toEqual([]);
   });

@@ -13,7 +13,7 @@ export const APPROVED = [{ author: 'carol', state: 'APPROVED' }];
 export const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
 /** In conflict, and untouched for that long. */
-export const abandoned = (more, days = 120) => ({
+export const abandoned = (more, days = 120.5) => ({
   createdAt: daysAgo(days),
   mergeable: 'CONFLICTING',
   ...more,
@@ -35,8 +35,8 @@ function contextFor(github, inputs) {
   return { github: client, options, log, event: 'schedule', memo: freshMemo() };
 }
 
-export async function sweepOf(github, inputs = {}) {
-  const outcome = await sweep(contextFor(github, inputs));
+export async function sweepOf(github, inputs = {}, more = {}) {
+  const outcome = await sweep({ ...contextFor(github, inputs), ...more });
   const report = sweepReportSchema.parse(outcome.report);
   return {
     ...outcome,
@@ -51,5 +51,5 @@ export async function sweepOf(github, inputs = {}) {
   };
 }
 
-export const triageOf = (github, inputs = {}, number = 1) =>
-  triage(contextFor(github, inputs), number);
+export const triageOf = (github, inputs = {}, more = {}) =>
+  triage({ ...contextFor(github, inputs), ...more }, 1);

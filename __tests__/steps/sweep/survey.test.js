@@ -9,6 +9,7 @@ const pointsSpent = ({ requests }) =>
 describe('dispositions', () => {
   it.each([
     ['close', 'stale and in conflict', abandoned()],
+    ['close', 'stale, by a deleted account', abandoned({ author: null })],
     ['close', 'a stale draft', abandoned({ mergeable: 'MERGEABLE', draft: true })],
     ['defer', 'stale and exempt', abandoned({ labels: ['Pinned'] })],
     ['defer', 'a draft in conflict', { draft: true, mergeable: 'CONFLICTING' }],
@@ -41,6 +42,13 @@ describe('dispositions', () => {
       const { entry } = await sweepOf(github, inputs);
       expect([entry(1).disposition, entry(2).disposition]).toEqual(['rebase', 'close']);
     }
+  });
+
+  it("does not count its own job's earlier runs", async () => {
+    const checks = [...GREEN, { workflow: 'Chores', name: 'tidy', conclusion: 'failure' }];
+    const ownRun = { workflow: 'Chores', jobKey: 'tidy', runId: 0 };
+    const { entry } = await sweepOf(await standIn({ pulls: [{ checks }] }), {}, { ownRun });
+    expect(entry(1).verdict).toBe('ready');
   });
 
   it('hints at obsolescence only when every issue that it would close is closed', async () => {
@@ -83,7 +91,7 @@ describe('idleness', () => {
     [120, 'our label under a personal token', { events: [label('risk: low', 'bob')] }],
     [120, 'an ignored author', { comments: [{ author: 'robot', body: 'Built.', ...recently }] }],
   ])('is %i days after %s', async (days, _name, more) => {
-    const github = await standIn({ pulls: [abandoned(more, 120.5)] });
+    const github = await standIn({ pulls: [abandoned(more)] });
     const { entry } = await sweepOf(github, { 'ignore-authors': 'robot' });
     expect(entry(1).idle_days).toBe(days);
   });
@@ -149,6 +157,28 @@ describe('limits', () => {
     expect(pointsSpent(github)).toBe(18);
     expect(report.pull_requests.length + report.summary.unread).toBe(300);
     expect(report.warnings[0]).toContain(`${report.summary.unread} pull requests: the API quota`);
+  });
+
+  it('leaves a tenth of the requests when many permissions are in question', async () => {
+    const pull = (index) => ({
+      threads: [{ author: `user${index}`, body: CONCERN }],
+      statuses: [{ context: 'pr-triage' }],
+    });
+    const github = await standIn({ pulls: times(30, pull), quota: { core: 20 } });
+    await sweepOf(github, { 'commit-status': 'true' });
+    expect(github.requests.filter(({ resource }) => resource === 'core')).toHaveLength(18);
+  });
+
+  it.each([{}, { pr: '1-3' }])('reads through REST when GraphQL is down, given %o', async (pr) => {
+    const github = await standIn({
+      pulls: [abandoned(), { files: ['README.md'], checks: GREEN, reviews: APPROVED }],
+    });
+    github.fail({ on: ({ variables }) => variables !== undefined, status: 404, times: Infinity });
+    const { entry, warnings } = await sweepOf(github, { ...pr, 'stale-action': 'warn' });
+    expect(entry(1)).toMatchObject({ disposition: 'rebase', idle_days: 120 });
+    expect(entry(2)).toMatchObject({ verdict: 'unknown', type: 'docs', risk: 'low' });
+    expect(warnings).toEqual([expect.stringContaining('resolution state of threads is unknown')]);
+    expect(github.writes).toEqual([]);
   });
 
   it('still counts the backlog when no points are left at all', async () => {

@@ -2,7 +2,7 @@
 import type { GitHub } from '../client.ts';
 import { GitHubError } from '../errors.ts';
 
-type Resource = keyof GitHub['quota'];
+export type Resource = keyof GitHub['quota'];
 
 const SHARE_LEFT = 0.1;
 

@@ -7,7 +7,7 @@ import type { GitHub } from '../client.ts';
 import { faultOfProblem, type GraphqlProblem } from '../errors.ts';
 import { toAccount } from '../graphql/convert.ts';
 import { MERGEABILITY, PULL_BATCH, type SweptFragment } from '../graphql/sweep.generated.ts';
-import { PAGE_SIZE } from '../paging.ts';
+import { PAGE_SIZE, shrinking } from '../paging.ts';
 import { completePull, REPLIES_AT_FIRST } from '../pull-pages.ts';
 import { type Allowance, shortOfQuota } from './allowance.ts';
 
@@ -68,13 +68,17 @@ function overflowPoints(node: SweptFragment, { threads }: Listed): number {
 }
 
 /** An app commits under the name `app[bot]`. Anyone else is taken for a person. */
-function commitsOf({ lastCommits }: SweptFragment): Act[] {
-  return (lastCommits.nodes ?? []).filter(isPresent).map(({ commit }) => {
-    const name = commit.author?.user?.login ?? commit.author?.name ?? 'ghost';
-    const by = { login: plainLogin(name), bot: name.endsWith('[bot]') };
-    return { by, at: commit.committedDate };
-  });
+export function toCommit(author: string | null | undefined, at: string): Act {
+  const name = author ?? 'ghost';
+  return { by: { login: plainLogin(name), bot: name.endsWith('[bot]') }, at };
 }
+
+const commitsOf = ({ lastCommits }: SweptFragment): Act[] =>
+  (lastCommits.nodes ?? [])
+    .filter(isPresent)
+    .map(({ commit: { author, committedDate } }) =>
+      toCommit(author?.user?.login ?? author?.name, committedDate),
+    );
 
 function eventsOf({ timelineItems, lastEditedAt, editor }: SweptFragment): Act[] {
   const events = (timelineItems.nodes ?? []).flatMap((event): Act[] => {
@@ -107,6 +111,15 @@ export async function completeSwept(
     events: eventsOf(node),
     obsolete: isObsolete(node),
   };
+}
+
+export async function fetchSwept(
+  github: GitHub,
+  allowance: Allowance,
+  listed: Listed,
+): Promise<SweptPull> {
+  const [pages] = await shrinking((size) => fetchBatch(github, allowance, [listed], size));
+  return completeSwept(github, allowance, pages ?? { listed, problems: [] });
 }
 
 /** Asks again whether these, a hundred at most, have conflicts, and notes the answers on them. */

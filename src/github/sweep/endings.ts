@@ -1,5 +1,6 @@
 // Merging, updating and closing pull requests.
 import type { CheckRun, Pull } from '../../model/pull.ts';
+import type { Listed } from '../../model/sweep.ts';
 import { isPresent } from '../../support/lists.ts';
 import type { GitHub } from '../client.ts';
 import { faultOfProblem, ignoring } from '../errors.ts';
@@ -10,14 +11,14 @@ import { fetchHead } from '../pulls.ts';
 import { writeOnce } from '../write-once.ts';
 
 type Head = Pick<Pull, 'number' | 'headSha'>;
-export type MergeMethod = 'squash' | 'merge' | 'rebase';
+type MergeMethod = 'squash' | 'merge' | 'rebase';
 
 /** How far back to look for a commit on which CI ran. */
 const COMMITS_BACK = 20;
 
-export interface MergeTarget {
-  /** Those that the repository and the branch's rulesets allow, in the order we prefer. */
-  methods: MergeMethod[];
+interface MergeTarget {
+  /** The first of squash, merge and rebase that the repository and the branch's rulesets allow. */
+  method?: MergeMethod;
   /** The checks of the branch's last commits, newest first. */
   history: CheckRun[][];
 }
@@ -34,7 +35,7 @@ async function forbiddenBy(github: GitHub, branch: string) {
     );
 }
 
-export async function fetchMergeTarget(github: GitHub, pull: Pull): Promise<MergeTarget> {
+export async function fetchMergeTarget(github: GitHub, pull: Listed): Promise<MergeTarget> {
   const variables = { ...github.repo, ref: `refs/heads/${pull.base}`, commits: COMMITS_BACK };
   const [{ data, problems }, isForbidden] = await Promise.all([
     shrinking((checks) => github.query(MERGE_TARGET, { ...variables, checks }, { once: true })),
@@ -56,7 +57,7 @@ export async function fetchMergeTarget(github: GitHub, pull: Pull): Promise<Merg
     // With a page of checks or more, this is the commit to go by, and each older one would cost.
     if (commit.statusCheckRollup?.contexts.pageInfo.hasNextPage) break;
   }
-  return { methods: allowed.filter(isPresent).filter((one) => !isForbidden(one)), history };
+  return { method: allowed.find((one) => one && !isForbidden(one)), history };
 }
 
 /** GitHub refuses if the head is no longer this commit. */

@@ -4,11 +4,11 @@ import type { Listed } from '../../model/sweep.ts';
 import { isPresent } from '../../support/lists.ts';
 import { attempt } from '../attempt.ts';
 import type { Answer, GitHub } from '../client.ts';
-import { explain, faultOfProblem, GitHubError, type GraphqlProblem } from '../errors.ts';
+import { explain, faultOfProblem, GitHubError, type GraphqlProblem, isFault } from '../errors.ts';
 import { type ListedFragment, NUMBERED_PULL, OPEN_PULLS } from '../graphql/sweep.generated.ts';
 import type { Operation } from '../graphql/operation.ts';
 import { PAGE_SIZE, shrinking } from '../paging.ts';
-import { type Allowance, shortOfQuota } from './allowance.ts';
+import { type Allowance, type Resource, shortOfQuota } from './allowance.ts';
 
 export interface Roll {
   pulls: Listed[];
@@ -16,6 +16,8 @@ export interface Roll {
   unlisted: number;
   /** Why some are not listed. */
   shortfall?: GitHubError;
+  /** GraphQL listed none, and not for lack of quota, so REST has to do the reading too. */
+  outage?: GitHubError;
 }
 
 /** REST does not count threads. */
@@ -28,12 +30,22 @@ const toListed = ({ id, number, baseRefName, reviewThreads }: ListedFragment): L
   threads: reviewThreads.totalCount,
 });
 
+const fromRest = (pull: { node_id: string; number: number; base: { ref: string } }): Listed => ({
+  nodeId: pull.node_id,
+  number: pull.number,
+  base: pull.base.ref,
+  threads: LIKELY_THREADS,
+});
+
+const outageIn = (fault: GitHubError | undefined, listed: number): GitHubError | undefined =>
+  listed > 0 || isFault(fault, 'rate-limited', 'unauthorized') ? undefined : fault;
+
 const faultOf = ([problem]: GraphqlProblem[]): GitHubError =>
   faultOfProblem(problem ?? { type: 'NOT_FOUND', message: 'Not Found' });
 
-/** At most half of the points go on listing, so that some are left for reading. */
-const mayGoOn = (allowance: Allowance, pages: number): boolean =>
-  allowance.spare('graphql') > pages && allowance.take('graphql', 1);
+/** At most half of the quota goes on listing, so that some is left for reading. */
+const mayGoOn = (allowance: Allowance, spent: number, quota: Resource = 'graphql'): boolean =>
+  allowance.spare(quota) > spent && allowance.take(quota, 1);
 
 /** Having listed nothing is an error, unless only the quota is to blame. */
 function checked(github: GitHub, roll: Roll): Roll {
@@ -71,16 +83,13 @@ async function* openByRest(github: GitHub, allowance: Allowance, skip: number) {
   const oldestFirst = { ...github.repo, direction: 'asc', per_page: PAGE_SIZE } as const;
   for (let page = Math.floor(skip / PAGE_SIZE) + 1; allowance.take('core', 1); page += 1) {
     const { data } = await github.rest.pulls.list({ ...oldestFirst, page });
-    const pulls = data.map(({ node_id: nodeId, number, base }): Listed => {
-      return { nodeId, number, base: base.ref, threads: LIKELY_THREADS };
-    });
-    yield { totalCount: 0, pulls };
+    yield { totalCount: 0, pulls: data.map(fromRest) };
     if (data.length < PAGE_SIZE) return;
   }
   throw shortOfQuota();
 }
 
-/** Oldest first. Where GraphQL's quota ends, the list goes on through REST, which has its own. */
+/** Oldest first. Where GraphQL or its quota ends, the list goes on through REST. */
 export async function listOpenPulls(github: GitHub, allowance: Allowance): Promise<Roll> {
   const found = new Map<number, Listed>();
   let total = 0;
@@ -91,11 +100,12 @@ export async function listOpenPulls(github: GitHub, allowance: Allowance): Promi
     }
   }
   let { fault } = await attempt(gather(openByGraphql(github, allowance)));
-  if (fault?.kind === 'rate-limited') {
+  const outage = outageIn(fault, found.size);
+  if (outage || fault?.kind === 'rate-limited') {
     ({ fault } = await attempt(gather(openByRest(github, allowance, found.size))));
   }
   const unlisted = fault ? Math.max(0, total - found.size) : 0;
-  return checked(github, { pulls: [...found.values()], unlisted, shortfall: fault });
+  return checked(github, { pulls: [...found.values()], unlisted, shortfall: fault, outage });
 }
 
 type Numbered = { repository: Record<string, ListedFragment | null> | null };
@@ -111,6 +121,26 @@ function foundIn({ data, problems }: Answer<Numbered>): Listed[] {
   if (!data.repository) throw faultOf(problems);
   if (faults.length > 0) throw faultOf(faults);
   return Object.values(data.repository).filter(isPresent).map(toListed);
+}
+
+async function numberedByRest(
+  github: GitHub,
+  allowance: Allowance,
+  numbers: number[],
+): Promise<Roll> {
+  const pulls: Listed[] = [];
+  for (const [asked, number] of numbers.entries()) {
+    const { value, fault } = mayGoOn(allowance, asked, 'core')
+      ? await attempt(github.rest.pulls.get({ ...github.repo, pull_number: number }))
+      : { value: undefined, fault: shortOfQuota() };
+    if (value) pulls.push(fromRest(value.data));
+    else if (!isFault(fault, 'not-found'))
+      return { pulls, unlisted: numbers.length - asked, shortfall: fault };
+  }
+  // A repository that is not there has no numbers either.
+  const repository =
+    pulls.length === 0 ? await attempt(github.rest.repos.get({ ...github.repo })) : undefined;
+  return { pulls, unlisted: 0, shortfall: repository?.fault };
 }
 
 /** In any state. A number that is an issue's, or nothing's, is passed over. */
@@ -132,6 +162,9 @@ export async function listNumberedPulls(
       ? (await attempt(shrinking(askNext))).fault
       : shortOfQuota();
   }
+  const outage = outageIn(shortfall, asked);
+  if (outage)
+    return checked(github, { ...(await numberedByRest(github, allowance, numbers)), outage });
   return checked(github, { pulls, unlisted: Math.max(0, numbers.length - asked), shortfall });
 }
 

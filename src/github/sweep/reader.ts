@@ -21,12 +21,10 @@ export interface Receiver {
 }
 
 export class BatchReader {
-  /** Why reading stopped early. */
-  halt?: GitHubError;
-
   readonly #github: GitHub;
   readonly #allowance: Allowance;
   readonly #receiver: Receiver;
+  #halt?: GitHubError;
   #size = LARGEST_BATCH;
   #answersInRow = 0;
   #failuresInRow = 0;
@@ -37,14 +35,16 @@ export class BatchReader {
     this.#receiver = receiver;
   }
 
-  async readAll(batches: Listed[][]): Promise<void> {
+  /** Gives why reading stopped early, if it did. */
+  async readAll(batches: Listed[][]): Promise<GitHubError | undefined> {
     await pLimit(BATCHES_AT_ONCE).map(batches, (batch) => this.#read(batch));
+    return this.#halt;
   }
 
   /** Gives whether one query did it. */
   async #read(batch: Listed[]): Promise<boolean> {
     const [first, second] = batch;
-    if (this.halt || !first) return false;
+    if (this.#halt || !first) return false;
     const isTooDear = pointsFor(batch) > this.#allowance.spare('graphql');
     if (second && (batch.length > this.#size || isTooDear)) {
       await this.#readHalves(batch);
@@ -59,7 +59,7 @@ export class BatchReader {
       return true;
     }
     this.#answersInRow = 0;
-    if (isFault(fault, 'rate-limited', 'unauthorized')) this.halt ??= fault;
+    if (isFault(fault, 'rate-limited', 'unauthorized')) this.#halt ??= fault;
     else if (!second) this.#giveUpOn(first, fault);
     // If a half fails too, the cause may be one pull request in it, and not the size.
     else if (await this.#readHalves(batch)) this.#size = Math.ceil(batch.length / 2);
@@ -83,7 +83,7 @@ export class BatchReader {
   #giveUpOn({ number }: Listed, fault: GitHubError): void {
     this.#receiver.failed(number, fault);
     this.#failuresInRow += 1;
-    if (this.#failuresInRow >= MOST_FAILURES_IN_ROW) this.halt ??= fault;
+    if (this.#failuresInRow >= MOST_FAILURES_IN_ROW) this.#halt ??= fault;
   }
 
   async #deliver(pages: FirstPages): Promise<void> {

@@ -48,8 +48,8 @@ function glance(backlog: Backlog): string {
 
 function alert(warnings: string[]): string | false {
   const shown = warnings.slice(0, MOST_WARNINGS).map(textWithCode);
-  if (warnings.length > shown.length)
-    shown.push(`${warnings.length - shown.length} more are in the log.`);
+  const cut = warnings.length - shown.length;
+  if (cut > 0) shown.push(`${cut} more are in the log.`);
   return shown.length > 0 && lines('> [!WARNING]', shown.map((one) => `> ${one}`).join('\n>\n'));
 }
 

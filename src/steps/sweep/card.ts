@@ -3,6 +3,7 @@ import { judge, type Surroundings } from '../../backlog/entry.ts';
 import { isMerelyBehind } from '../../backlog/merge-rules.ts';
 import { tracesOf } from '../../backlog/traces.ts';
 import type { SweptPull } from '../../model/sweep.ts';
+import { overviewsOn, rememberedJobs } from '../../overview/comment.ts';
 import type { Assessment } from '../assess.ts';
 import type { Context } from '../context.ts';
 import type { Card } from './run.ts';
@@ -23,6 +24,7 @@ export function cardOf(
     listed: { nodeId, number, base, threads: pull.threads.length },
     traces: tracesOf(pull, concerns, report),
     pull: { number, headSha, labels, locked },
+    ownJobs: rememberedJobs(overviewsOn(pull)),
     outdated: [],
     isMerelyBehind: isMerelyBehind(pull, judged.entry),
     restsOnChecks: report.verdict === 'needs_work' && !owesMore,

@@ -3,52 +3,47 @@ import { baseObstacle, isQuickWin, mergeObstacle } from '../../backlog/merge-rul
 import { currentChecks } from '../../checks/current.ts';
 import { fetchMergeTarget, mergePull, updateBranch } from '../../github/sweep/endings.ts';
 import { WORKFLOW_LOGIN } from '../../github/sweep/issues.ts';
-import type { CheckRun, Pull } from '../../model/pull.ts';
-import { overviewsOn, rememberedJobs } from '../../overview/comment.ts';
-import type { Context } from '../context.ts';
+import type { OwnJob } from '../../model/checks.ts';
 import type { Ledger } from './ledger.ts';
 import { sweepingJob } from './own-job.ts';
 import type { Card, Run } from './run.ts';
 import { costOfLook, secondLook } from './second-look.ts';
 
 const permission = 'contents: write` and `pull-requests: write';
+const CHANGED = 'On a closer look it has changed, or is not ready.';
 const NO_CI =
   "Merges and branch updates made with the workflow's own token start no CI. " +
   "To have them checked, give `github-token` an app's token or a personal one.";
 
-function countedChecks(run: Run, { options }: Context, pull: Pull, history: CheckRun[][]) {
-  const ownJobs = [
-    ...rememberedJobs(overviewsOn(pull)),
-    ...sweepingJob(history.flat(), run.context.ownRun),
-  ];
-  return history.map((checks) =>
-    currentChecks({ checks, runs: [], required: [], ownJobs }, options),
-  );
-}
-
-function merge(run: Run, ledger: Ledger, card: Card): Promise<void> {
-  const { number } = card.pull;
+function merge(run: Run, ledger: Ledger, card: Card, triageJobs: OwnJob[]): Promise<void> {
+  const { github, ownRun } = run.context;
+  const { number, base } = card.listed;
   const task = { kind: 'merge', number, action: 'merge it', permission: 'contents: read' } as const;
   return ledger.undertake(task, costOfLook(card, 1), async () => {
+    const { method, history } = await fetchMergeTarget(github, card.listed);
+    if (!method) return ledger.skip(task, 'No merge method is allowed.');
     const { context, assessment } = await secondLook(run, card);
     const { pull, report } = assessment;
-    const obstacle = isQuickWin(card.entry)
-      ? mergeObstacle(pull, report)
-      : 'On a closer look it is not ready, or not low in risk.';
-    if (obstacle) return ledger.skip(task, obstacle);
+    if (!isQuickWin(card.entry) || pull.base !== base) return ledger.skip(task, CHANGED);
 
-    const { methods, history } = await fetchMergeTarget(context.github, pull);
-    const [method] = methods;
-    const onBase = baseObstacle(countedChecks(run, context, pull, history));
-    if (onBase || !method) return ledger.skip(task, onBase ?? 'No merge method is allowed.');
-    const make = () => mergePull(context.github, pull, method);
+    const ownJobs = [...triageJobs, ...sweepingJob(history.flat(), ownRun)];
+    const onBase = history.map((checks) =>
+      currentChecks({ checks, runs: [], required: [], ownJobs }, context.options),
+    );
+    const obstacle = mergeObstacle(pull, report) ?? baseObstacle(onBase);
+    if (obstacle) return ledger.skip(task, obstacle);
+    const make = () => mergePull(github, pull, method);
     card.ended = await ledger.write(task, { action: `merge it (${method})`, permission, make });
   });
 }
 
 export async function mergeQuickWins(run: Run, ledger: Ledger, cards: Card[]): Promise<void> {
   if (run.context.options.merge === 'never') return;
-  for (const card of cards.filter(({ entry }) => isQuickWin(entry))) await merge(run, ledger, card);
+  // A triage that a comment starts, on whichever pull request, is a check on the base branch.
+  const triageJobs = cards.flatMap(({ ownJobs }) => ownJobs);
+  for (const card of cards.filter(({ entry }) => isQuickWin(entry))) {
+    await merge(run, ledger, card, triageJobs);
+  }
 }
 
 export async function updateBranches(run: Run, ledger: Ledger, cards: Card[]): Promise<void> {

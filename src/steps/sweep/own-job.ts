@@ -11,8 +11,7 @@ export function sweepingJob(checks: CheckRun[], ownRun: OwnRun | undefined): Own
 }
 
 export function withoutSweepingJob(pull: Pull, ownRun: OwnRun | undefined): Pull {
-  if (!ownRun) return pull;
   const jobs = sweepingJob(pull.checks, ownRun);
-  const isRunning = (check: CheckRun) => check.runId === ownRun.runId && isOwnCheck(check, jobs);
-  return { ...pull, checks: pull.checks.filter((check) => !isRunning(check)) };
+  const isSweeping = (check: CheckRun) => check.source === 'job' && isOwnCheck(check, jobs);
+  return { ...pull, checks: pull.checks.filter((check) => !isSweeping(check)) };
 }

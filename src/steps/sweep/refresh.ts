@@ -1,5 +1,6 @@
 // Resolving a thread starts no workflow, so a sweep brings overviews and statuses up to date.
 import { deleteComment } from '../../github/comments.ts';
+import { statusContext } from '../../model/gate.ts';
 import type { Pull } from '../../model/pull.ts';
 import { overviewsOn } from '../../overview/comment.ts';
 import { textWithCode } from '../../render/escape.ts';
@@ -32,7 +33,12 @@ export async function outdatedKeys(
 ): Promise<string[]> {
   if (pull.state !== 'open') return [];
   const keys = overviewsOn(pull).map(({ key }) => key);
-  if (context.options.commitStatus) keys.push(context.options.commentKey);
+  const { commitStatus, commentKey } = context.options;
+  // Without an overview to remember the gate's settings, the sweep's own must do.
+  const hasStatus = pull.checks.some(
+    ({ source, name }) => source === 'status' && name === statusContext(commentKey),
+  );
+  if (commitStatus && hasStatus) keys.push(commentKey);
   const outdated: string[] = [];
   for (const key of unique(keys)) {
     const keyed = asTriaged(context, pull, key);

@@ -22,11 +22,9 @@ function bodyFor(title: string, { cards, unread }: Survey): string {
 }
 
 export async function keepReportIssue(run: Run, ledger: Ledger, survey: Survey): Promise<void> {
-  const { context, tokenOwner: owner } = run;
-  const {
-    github,
-    options: { reportIssue: title },
-  } = context;
+  const { github, options } = run.context;
+  const title = options.reportIssue;
+  const owner = run.tokenOwner;
   if (!title) return;
   const task = { kind: 'report-issue', action: 'keep the report in an issue', permission } as const;
   if (!owner || (survey.cards.length === 0 && survey.unread > 0)) {

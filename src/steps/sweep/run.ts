@@ -2,8 +2,9 @@
 import type { Judged } from '../../backlog/entry.ts';
 import type { Traces } from '../../backlog/traces.ts';
 import { attempt } from '../../github/attempt.ts';
-import { Allowance } from '../../github/sweep/allowance.ts';
+import { Allowance, shortOfQuota } from '../../github/sweep/allowance.ts';
 import { fetchTokenOwner } from '../../github/sweep/issues.ts';
+import type { OwnJob } from '../../model/checks.ts';
 import type { Pull } from '../../model/pull.ts';
 import type { Listed } from '../../model/sweep.ts';
 import type { Context } from '../context.ts';
@@ -22,6 +23,8 @@ export interface Card extends Judged {
   listed: Listed;
   traces: Traces;
   pull: Pick<Pull, 'number' | 'headSha' | 'labels' | 'locked'>;
+  /** The jobs of ours that its overviews remember. */
+  ownJobs: OwnJob[];
   /** The comment keys whose overview or commit status seems out of date. */
   outdated: string[];
   isMerelyBehind: boolean;
@@ -31,10 +34,27 @@ export interface Card extends Judged {
   ended?: boolean;
 }
 
+/** A look-up that the quota cannot spare counts as made already, and as failed. */
+class MeteredLookups extends Map<string, Promise<boolean>> {
+  readonly #allowance: Allowance;
+
+  constructor(allowance: Allowance) {
+    super();
+    this.#allowance = allowance;
+  }
+
+  override get(login: string): Promise<boolean> | undefined {
+    const mayAsk = this.has(login) || this.#allowance.take('core', 1);
+    return mayAsk ? super.get(login) : Promise.reject(shortOfQuota());
+  }
+}
+
 export async function startRun(context: Context): Promise<Run> {
   const { github, options } = context;
   github.pacer.forgoBurst();
   const mustKnow = options.reportIssue || options.updateBranches || options.merge !== 'never';
   const tokenOwner = mustKnow ? (await attempt(fetchTokenOwner(github))).value : undefined;
-  return { context, allowance: new Allowance(github), now: Date.now(), tokenOwner, warnings: [] };
+  const allowance = new Allowance(github);
+  const memo = { ...context.memo, writers: new MeteredLookups(allowance) };
+  return { context: { ...context, memo }, allowance, now: Date.now(), tokenOwner, warnings: [] };
 }

@@ -1,6 +1,7 @@
 // Reads and assesses the whole backlog, and writes nothing.
 import { batchesOf } from '../../backlog/batches.ts';
 import { explain, GitHubError, isFault } from '../../github/errors.ts';
+import { readByRest } from '../../github/sweep/by-rest.ts';
 import { BatchReader } from '../../github/sweep/reader.ts';
 import { LARGEST_BATCH } from '../../model/sweep.ts';
 import { firstOf } from '../../render/markdown.ts';
@@ -48,7 +49,7 @@ function warningsOf(troubles: Trouble[]): string[] {
 export async function surveyBacklog(run: Run): Promise<Survey> {
   const { github, options, log } = run.context;
   const roll = await callRoll(run);
-  const { pulls, unlisted, shortfall } = roll;
+  const { pulls, unlisted, shortfall, outage } = roll;
   const appraise = appraiser(run, roll);
   const cards: Card[] = [];
   const troubles: Trouble[] = [];
@@ -73,15 +74,14 @@ export async function surveyBacklog(run: Run): Promise<Survey> {
     }
     if (cards.length % step === 0) log.progress(`Read ${cards.length} of ${pulls.length}.`);
   });
-  const reader = new BatchReader(github, run.allowance, {
-    read: (swept) => room.admit(swept),
-    failed,
-  });
-  await reader.readAll(batchesOf(pulls));
+  const receiver = { read: room.admit, failed };
+  const interruption = await (outage
+    ? readByRest(github, run.allowance, { pulls, cause: outage }, receiver)
+    : new BatchReader(github, run.allowance, receiver).readAll(batchesOf(pulls)));
   await room.empty();
 
   const unread = pulls.length + unlisted - cards.length - closedSince;
-  const halt = reader.halt ?? shortfall;
+  const halt = interruption ?? shortfall;
   const stopped = halt && explain(halt, `read ${plural(unread, 'pull request')}`);
   if (stopped && unread > 0) run.warnings.push(`${stopped} The next run starts elsewhere.`);
   run.warnings.push(...warningsOf(troubles));

@@ -27,7 +27,7 @@ export function waitingRoom({ context, allowance }: Run, next: (one: SweptPull) 
   }
 
   return {
-    async admit(swept: SweptPull): Promise<void> {
+    admit: async (swept: SweptPull): Promise<void> => {
       if (!isUndecided(swept)) return next(swept);
       waiting.push(swept);
       if (waiting.length === PAGE_SIZE) await release([0]);
