@@ -38,7 +38,10 @@ const isSameText = (one: string, other: string): boolean =>
   one.replaceAll('\r\n', '\n').trim() === other.trim();
 
 function isWorthCreating({ pr, verdict, ...report }: Report): boolean {
-  const hasWork = verdict === 'needs_work' || unsettledItems(report).length > 0;
+  const hasWork =
+    verdict === 'needs_work' ||
+    unsettledItems(report).length > 0 ||
+    report.reviewers.some((one) => one.gave_up);
   return hasWork && pr.state === 'open' && !pr.draft;
 }
 
