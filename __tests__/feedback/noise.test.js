@@ -52,6 +52,8 @@ describe('a top-level comment', () => {
     "LGTM. It's great that the caller no longer has to lock.",
     'Good find! I wonder how this ever worked.',
     'The red job is a known flake.',
+    'ACK 1a2b3c4d modulo CI',
+    'Lovely 🤩',
     '@kim are you happy with this?',
     'The fix landed elsewhere, so closing.',
     'About 4% faster than main:\n\n```\nsign 21us\n```',

@@ -75,7 +75,8 @@ function smallTalkIn(lines: Line[], sentences: Sentence[]): string | undefined {
 function qualifiesApproval(sentence: Sentence): boolean {
   const isFootnote = says([sentence], FOOTNOTES) && !says([sentence], CONTRASTS);
   if (asks(sentence)) return intentOf(sentence) !== 'concern' || !isFootnote;
-  return !isFootnote && says([sentence], OBSERVATIONS) && describesChange(sentence);
+  const clauses = sentence.clauses.filter((clause) => OBSERVATIONS.has(clause));
+  return !isFootnote && describesChange({ ...sentence, clauses });
 }
 
 const textOf = ({ sentences }: Line): string => sentences.map(({ text }) => text).join(' ');

@@ -22,6 +22,7 @@ const SHORTEST_SHA = 7;
 
 /** Code that reads as a word of the sentence: "is always `true`", "missing an `await`". */
 const KEYWORD = /^`(await|return|break|true|false|null|nil|undefined)`$/;
+const CHEERFUL = /^[😀😁😃😄😊😍🤩🥳💯🔥✨👏🙌]$/u;
 /** Set off by commas, these would cut a claim in two. */
 const INTERJECTION = /, (i think|i believe|i guess|afaict|afaik|imo|of course),/g;
 /** Not to be taken for a line that breaks something. */
@@ -105,7 +106,7 @@ function placeholderOf(token: string): string | undefined {
   if (token.startsWith('`')) return KEYWORD.exec(token)?.[1] ?? 'CODE';
   if (token.startsWith('@')) return 'NAME';
   if (token.startsWith('#')) return 'REF';
-  if (token.startsWith(':')) return '🙂';
+  if (token.startsWith(':') || CHEERFUL.test(token)) return '🙂';
   if (!token.includes('://')) return undefined;
   return /\/commits?\/[\da-f]{7}/.test(token) ? 'SHA' : 'LINK';
 }

@@ -34,7 +34,7 @@ const RISKS = phrases(`
   leak*, race*, deadlock*, overflow*, corrupt*, lose, lost, stale, silently, unexpected*, unintended
   unhandled, uncaught, throw*, raise*, panic*, runtime error*, error handling, null, undefined, nil
   secur*, vulnerab*, inject*, unsafe, attack*, ineffective, never (run*|reset|called|match*), regress*
-  false (positive*|negative*), hot path, every (call|render|request|iteration)
+  false (positive*|negative*), hot path, every (call|render|request|iteration), into memory
   # The code does something other than was meant.
   (is|are) [currently|effectively] (ignored|discarded|dropped|skipped|overwritten), still (returns|pass*)
   instead of the (modified|updated|intended|expected|previous|original), (this|which) causes
@@ -56,6 +56,8 @@ const UNTIDY = phrases(`
   unused, (not|never) used, redundan*, unnecessar*, duplicated, duplicates, repeated, doc, style
   confusi*, misleading, consisten*, slightly, underscore, formatting, renam*, extract*
   code quality, descriptive, debug … (statement*|log*|output), never reassigned
+  docs, documentation, markdown, code block, todo, (log|error|warning) message, alphabetical*
+  character limit, blank line*, parenthes*, quotes, semicolon*
 `);
 
 const TIDINESS = phrases(`

@@ -15,7 +15,7 @@ export const APPROVALS = phrases(`
   ^ (approved|approving|approve), i approve, ship it
   (look|looks|looking|looked|seems|seem|sounds) ${VERY} ${GOOD}
   all good, (fine|good|ok) (by|with|to|for) me, am (happy|fine|ok|good) with (this|it|that|the)
-  works for me
+  works for me, ^ wfm, i can live with (this|it|that)
   (good|ready|ok|safe) (to|for) (go|merge|merging|ship|land|be merged)
   (can|could) be merged, no (objection*|concerns|complaints|issues|blockers)
   no (further|more|other|blocking|major) (comments|concerns|feedback|issues)
@@ -116,14 +116,15 @@ export const MERITS = phrases(`
   interesting, matches, (pass|passes|passed) !(null|nil|CODE|a|an|the|it|in), consistent, identical
   improves, improvement, as expected, glad
   well *ed, benefit*, informative, smooth*, worth it, easy to
-  (allow|allows|let) us, valuable, welcome, straightforward, helped, (cover|covers) all
+  (allow|allows|let) us, valuable, welcome, straightforward, helped, helps a lot, (cover|covers) all
+  (similar|same|matching) (numbers|results|timings), (smaller|simpler|cleaner) … than i expected
   (is|are) (safe|sound|faster|the same)
   (this|it|new *) is [much] (clearer|cleaner|simpler) !(to|if)
 `);
 
 /** A sentence that ends in one of these has only given the grounds for it. */
 export const VERDICTS = phrases(`
-  ^ so (this|that|it|we) (is|are|looks|seems|should be) (${PRAISEWORTHY}|safe|welcome) $
+  so (this|that|it|we) (is|are|looks|seems|should be) (${PRAISEWORTHY}|safe|welcome) $
   ^ so [i am] (merging|closing)
 `);
 
@@ -133,6 +134,7 @@ export const COMPLIMENTS = phrases(`
     helped|more readable) !(to|if)
   ^ [this|that|it|which] [will|should] [really] (help|helps|save|saves|makes … (easier|clearer|
     simpler|nicer))
+  ^ ${PRAISEWORTHY} to (have this|see)
   learned something, (bugging|bothering|bitten|annoyed) me, (a lot of|so much) (deleted|less)
 `);
 
@@ -147,9 +149,10 @@ export const POINTERS = phrases(`
   ^ [see] [comments] (inline|below) $, ^ mostly (questions|nits) $
 `);
 
-export const CONTRASTS = phrases(
-  '^ (but|however|although|except|modulo|that said), 但是, 不过, ただし, ですが',
-);
+export const CONTRASTS = phrases(`
+  ^ (but|however|although|except|that said), ^ modulo !([the] (ci|travis|green|checks))
+  但是, 不过, ただし, ですが
+`);
 
 /** Like a contrast, these hint at a reservation if the clause is about the code. */
 export const QUALIFIERS = phrases(`

@@ -70,8 +70,8 @@ export const DEFECTS = phrases(`
   do not think … (works|work|is correct|is right|is safe|compiles|compile|is what (we|you))
 
   # It is wrong
-  ${IS} (wrong|incorrect|broken|buggy|backwards|inverted|reversed|swapped|flipped|unsound|unsafe|
-    insecure|racy|invalid|flawed|faulty|bogus|dangling)
+  ${IS} (wrong !(to)|incorrect|broken|buggy|backwards|inverted|reversed|swapped|flipped|unsound|
+    unsafe|insecure|racy|invalid|flawed|faulty|bogus|dangling)
   (is|are) not [quite|actually] (correct|right|valid), (does|do) not (look|seem) (right|correct)
   (is|like|there is|found|have|introduces) (a|an|the) [real|serious|subtle|potential|actual|
     logic] (bug|regression) !(fix|report|tracker)
@@ -80,6 +80,7 @@ export const DEFECTS = phrases(`
     checking|reads|get) [the|a|an] (wrong|incorrect)
 
   # Its logic is off
+  (skips|drops|misses) the (first|last), so (the|a) * [*] never *s
   (condition|logic|check|comparison|sign|arguments|args|order) … (inverted|reversed|backwards|
     swapped|flipped)
   the (opposite of what|wrong way (round|around)), double (count*|charg*|clos*)
@@ -130,7 +131,7 @@ export const HAZARDS = phrases(`
   injection (attack*|via|risk)
   xss, csrf attack*, ssrf, rce, (remote|arbitrary) code execution, (path|directory) traversal
   open redirect
-  (anyone|any user|anybody) (can|could) … (access|read|delete|modify|impersonate)
+  (anyone|any user|anybody) [(who|with) …] (can|could) … (access|read|delete|modify|impersonate)
   vulnerable ($|to … (attack*|injection|csrf|dos|redos|replay|spoofing|tampering|cve))
   (a|security) vulnerability, security (hole|bug|flaw), exploitable
   privilege escalation, timing attack*, (an|any) attacker, malicious (user|client|actor) (can|could)
@@ -139,6 +140,7 @@ export const HAZARDS = phrases(`
     auth|bearer|session|user|raw] (secret*|token*|password*|credential*|pii)
   (secret*|token|tokens|password*|credential*|api key|private key) (is|are|gets|get|
     will be) [being] (logged|leaked|exposed|printed|committed|written to the log*)
+  (secret*|password*|credential*|api key) (is|are) (hardcoded|hard coded)
   (secret*|token|password*|credential*|api key) (ends|end|will end) up in
   (user|untrusted) input … (straight|directly|unescaped) (into|to|in)
   hard coded (secret*|password*|credential*), hardcoded (secret*|password*|credential*|api key)
@@ -149,7 +151,8 @@ export const OBJECTIONS = phrases(`
   be (fixed|addressed|resolved) before (merg*|landing|release|we (can|merge|ship)|this (can|is|
     lands|goes)|it (can|is))
   (fix|address|resolve) … before (merge|merging|we merge|this lands|landing|release|we ship)
-  (can|should|must) not (merge|ship|land|release|accept|approve) (this|it|until|as is|without|with)
+  (can|should|must|i would) not (merge|ship|land|release|accept|approve) (this|it|yet|until|as is|
+    without|with) !(myself)
   (can|should|must) not be (merged|shipped|released), do not merge, ^ (i am|am) blocking
   (this|that|it) is a [hard|release|merge] (blocker|showstopper|deal breaker)
   blocks [the] (merge|release)
@@ -162,6 +165,7 @@ export const DENIALS = phrases(`
   not, no, never, nothing, none, nor, without, unlikely, hardly, doubt
   avoid*, prevent*, (guard*|protect*|defend*) against, rule* out, instead of, rather than
   fixes, fixed, fixing, addresses, solves, resolves, eliminates, handles, catches, detect*
+  addressing, solving, resolving, (comment|doc|docs|docstring) [still] (says|claims)
   (if|when|whenever|unless|whether|once|until|where|case|even if) [this|that|it|the|a|we|you|there|
     my|our|CODE] [is|are|*] $
   (ensure|sure|verify|assert|check|confirm|expect|test|tests|testing|verifying|checking|asserting|

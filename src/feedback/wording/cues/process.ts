@@ -10,7 +10,7 @@ export const LOGISTICS = phrases(`
     at (this|it) [pr] $|when|if|as|too|please|here|again|🙏|NAME)
   (please|you|someone|anyone) [please|also|help] (review|re review|approve|sign off|weigh in|
     chime in) ($|this|it|as|when|again|here|the (pr|workflow*|run*)|please)
-  (your|another|second|a) (review|approval|pair of eyes|opinion), (be|get) reviewed by
+  (your|another|second|a) (review|approval|pair of eyes|opinion), (be|get) (reviewed|looked at) by
   (^|any|your) thoughts NAME $, ^ NAME (thoughts|wdyt|fyi) $, (ping|email|tag) me
   (wait|waiting) … (for|on) (NAME|ci|others|other (approv*|review*)|another|a second)
   any objections
@@ -65,9 +65,9 @@ export const PROCESS_WORDS = phrases(`
   merge !(… (with|into) (REF|it|that)), merged !(with|into), merging !(with|into), land, landed
   (take|took|taken|taking|have|had|give|get) … (look|pass|chance|time) !(at REF)
   (look|looking|looked) (at|into|over) (this|it), (find|give me) … time, on (me|my list|our side)
-  maintainer*, code owner*, codeowner*, owner, owners, editor, editors, expert*, someone, anyone
-  somebody, anybody, others, be able to, hold off, go ahead, backport, ready, force merge
-  NAME (might|may|wants|is|has)
+  maintainer*, code owner*, codeowner*, owner, owners, editor, editors, chairs, expert*, someone
+  anyone, somebody, anybody, others, be able to, hold off, go ahead, backport, ready
+  force merge, NAME (might|may|wants|is|has)
   ^ (is|are) … (blocking|holding) … merged, going on with ci
 `);
 

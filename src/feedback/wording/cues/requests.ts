@@ -26,6 +26,7 @@ export const REQUESTS = phrases(`
   (would|had) (prefer|rather|like|expect|love to see) !(to (thank|hear|know|understand))
   i would [just|also|probably|still|maybe] ${EDIT}, (my|one|a) suggestion, suggested change
   (the|my|our) preference (is|would be), (people|folks|group) (want|wants|prefer|prefers)
+  (agreed|decided) that !(this|it|we can)
   recommended to
   (would|might|may|could) [also|probably|still] be [much|a bit|even|really] ${BETTER} !(to (have|
     get) (this|it) (merged|in)|to have merged)
