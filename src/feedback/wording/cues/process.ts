@@ -14,7 +14,7 @@ export const LOGISTICS = phrases(`
   (^|any|your) thoughts NAME $, ^ NAME (thoughts|wdyt|fyi) $, (ping|email|tag) me
   (wait|waiting) … (for|on) (NAME|ci|others|other (approv*|review*)|another|a second)
   any objections
-  any (update|updates|news|progress|eta), (when|can|could) … (be|get|this) (merged|released)
+  any (update|updates|news|progress|eta), (when|^ can|^ could) … (be|get|this) (merged|released)
   what is the status, anything [else] blocking, move this forward, get this (in|merged)
   (have|get|see) [this|it] (merged|land|released), defer to NAME
   (may|might) be interested ($|in this)
@@ -37,10 +37,10 @@ export const LOGISTICS = phrases(`
   ^ up for grabs
   ^ (superseded|backported|cherry picked|released|deployed|enabling auto|auto merge)
   in (favor|favour) of, ^ duplicate of, ^ REF $
-  ^ (ref|refs|related|see also|fixes|closes|part of) [to] ($|REF|LINK)
+  ^ (ref|refs|xref|related|see also|fixes|closes|part of) [to] ($|REF|LINK)
   # Looking back
   wonder (how|why) … (ever worked|not (catch|notice|show|caught)|missed)
-  ^ sorry (for missing|[i] (forgot|missed) !(to (mention|say|ask)))
+  ^ sorry (for missing|for [the|any] confusion $|[i] (forgot|missed) !(to (mention|say|ask)))
   # Checks
   (failure|failures|failing|flake|test|tests|ci|error|errors) … (unrelated|not related|a flake|
     flaky $|spurious|preexisting|pre existing|not (caused by|your fault|due to))

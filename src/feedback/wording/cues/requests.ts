@@ -43,6 +43,7 @@ export const REQUESTS = phrases(`
   (can|could) [also|just|probably|now|all] be (*ed|made|a|an|CODE|const|private|static|simpler|
     shorter|written) !(merged $)
   ^ could [also|just] ${EDIT}
+  (two|both|lines|cases|branches|functions|tests) (can|could) be merged
   # Questions that propose
   ^ [maybe] should [not] !(i), ^ (do|would) (we|you) [also] (want|need) to ${EDIT}
   (can|could) [not] (you|we) !(be sure|know|tell|see|say|assume|guarantee|trust|ever|really|
@@ -72,7 +73,7 @@ export const DUTIES = phrases(`
   (need|needs|needed|have|has|want|wants) to !(be careful|say|admit|thank|be reviewed|think|look|
     see this|understand|know|make sure my|double check)
   ^ [still] (needs|need|requires|missing)
-  (needs|need|requires|deserves|could use|is missing|are missing|am missing) (a|an|some|more|
+  (needs|need|requires|deserves|could use|is missing|are missing|am missing) (a|an|the|some|more|
     rebase|rebasing|tests|docs|updating|fixing|work|changes)
   no need (to|for), (not|no longer) (needed|necessary|required|used)
   unnecessary, unneeded, redundant, unused, do not [really|actually] need, do not think … need*
