@@ -70,10 +70,7 @@ var writes = __webpack_require__(4680);
 
 
 function wayToAsk({ login, comment }) {
-    if (comment && (0,review_asks/* isAskedAsReviewer */.yY)(login)) {
-        throw new support_errors/* UserError */.yo(`Invalid request-review "${login}=…": it is asked as a reviewer, never by comment. Write just "${login}".`);
-    }
-    const way = comment ? { comment } : (0,coverage/* howToAsk */.zz)(login);
+    const way = comment && !(0,review_asks/* isAskedAsReviewer */.yY)(login) ? { comment } : (0,coverage/* howToAsk */.zz)(login);
     if (way)
         return way;
     throw new support_errors/* UserError */.yo(`Invalid request-review "${login}": pr-triage does not know how to ask it. Write "${login}=the comment that asks".`);
@@ -114,17 +111,18 @@ async function askFor(context, pull, ask) {
 }
 /** One bot may be listed under two of its logins. */
 const distinct = (asks) => asks.filter(({ login }, index) => asks.findIndex((other) => (0,coverage/* isSameBot */.Av)(other.login, { login, bot: true })) === index);
+const unusedComments = (asks) => asks
+    .filter(({ login, comment }) => comment && (0,review_asks/* isAskedAsReviewer */.yY)(login))
+    .map(({ login }) => `The comment in request-review "${login}=…" is not used: it is asked as a reviewer, never by comment. Write just "${login}".`);
 async function requestReviews(context, pull) {
     const { options } = context;
     const asked = [];
-    const warnings = [];
+    const warnings = unusedComments(options.requestReview);
     if (pull.state !== 'open' || pull.draft)
         return { asked, warnings };
     if (pull.gaps.some(({ part }) => part === 'feedback' || part === 'conversation')) {
-        return {
-            asked,
-            warnings: ['No bot was asked for a review, since part of the data is missing.'],
-        };
+        warnings.push('No bot was asked for a review, since part of the data is missing.');
+        return { asked, warnings };
     }
     for (const ask of distinct(options.requestReview)) {
         const action = `ask ${(0,bots/* displayName */.QC)({ login: ask.login, bot: true })} for a review`;

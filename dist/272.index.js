@@ -1328,24 +1328,33 @@ const GRAVE = (0,phrases/* phrases */.H)(`
   infinite (loop|recursion), data (loss|corruption), use after free, double free
   # It is open to attack.
   (sql|command|code|shell|template|log) injection, cross site scripting, request forgery
+  xss, ssrf, (an|any) attacker, (bypass|bypasses|bypassing) [the] auth*
   path traversal, remote code execution, uncontrolled (data|command), prototype pollut*
   (expose*|leak*) … (token*|secret*|password*|credential*|api key*)
   clear text, (stored|logged|sent|persisted) … (unencrypted|plaintext|plain text)
   (hardcod*|hard cod*) [sensitive] (secret*|credential*|password*|api key*|token*)
+`);
+/** Bots name every harm that they can think of, so a merely possible one is not high. */
+const POSSIBILITIES = (0,phrases/* phrases */.H)(`
+  may, might, could, potential, potentially, possibly, possible, risk, risks
+  can (be|lead|cause|result), (make|makes|making) … (difficult|hard|harder)
 `);
 const RISKS = (0,phrases/* phrases */.H)(`
   bug*, crash*, break*, broken, fail, fails, failing, failure*, incorrect*, wrong, invalid, malformed
   leak*, race*, deadlock*, overflow*, corrupt*, lose, lost, stale, silently, unexpected*, unintended
   unhandled, uncaught, throw*, raise*, panic*, runtime error*, error handling, null, undefined, nil
   secur*, vulnerab*, inject*, unsafe, attack*, ineffective, never (run*|reset|called|match*), regress*
-  false (positive*|negative*)
+  false (positive*|negative*), hot path, every (call|render|request|iteration), into memory
   # The code does something other than was meant.
   (is|are) [currently|effectively] (ignored|discarded|dropped|skipped|overwritten), still (returns|pass*)
   instead of the (modified|updated|intended|expected|previous|original), (this|which) causes
 `);
+/** With one of these, even a typo has an effect. */
+const EFFECTS = (0,phrases/* phrases */.H)('(will|would) (prevent|cause|break|fail)');
 /** What is wrong is the comment on the code, whatever the code is said to do. */
 const ABOUT_A_COMMENT = (0,phrases/* phrases */.H)(`
   ^ (this|the) [inline|doc|header] (comment|docstring|jsdoc|javadoc)
+  ^ (this|the) [pr] (description|readme|documentation|changelog|heading|test name)
   (update|updating|adjust|reword|correct|fix) (this|the) [inline|doc|header] (comment|docstring|jsdoc|javadoc) $
   (update|updating|adjust|reword|correct) (this|the) (comment|docstring|jsdoc|javadoc) (so|to)
 `);
@@ -1353,6 +1362,9 @@ const ABOUT_A_COMMENT = (0,phrases/* phrases */.H)(`
 const UNTIDY = (0,phrases/* phrases */.H)(`
   unused, (not|never) used, redundan*, unnecessar*, duplicated, duplicates, repeated, doc, style
   confusi*, misleading, consisten*, slightly, underscore, formatting, renam*, extract*
+  code quality, descriptive, debug … (statement*|log*|output), never reassigned
+  docs, documentation, markdown, code block, todo, (log|error|warning) message, alphabetical*
+  character limit, blank line*, parenthes*, quotes, semicolon*
 `);
 const TIDINESS = (0,phrases/* phrases */.H)(`
   # Words and layout
@@ -1389,12 +1401,23 @@ function rankOfBotWords({ text, priority, reason }) {
     if (priority === 'high' && tidinessIn(opening, opening)) {
         return { priority: 'medium', reason: `${reason}, but about tidiness` };
     }
-    const inPassing = firstIn(clauses, TIDINESS) && !tidinessIn(opening, opening);
-    const risk = priority === 'low' && inPassing && (0,defect/* affirmed */.hN)(clauses, RISKS);
+    if (priority === 'high' && isOnlyPossible(sentences)) {
+        return { priority: 'medium', reason: `${reason}, but only as a possibility` };
+    }
+    const risk = priority === 'low' && riskIn(opening, clauses);
     if (risk)
         return { priority: 'medium', reason: `names a risk: "${risk}"` };
     const optional = priority === 'medium' && whyOptional(opening, clauses);
     return optional ? { priority: 'low', reason: optional } : { priority, reason };
+}
+function isOnlyPossible(sentences) {
+    const claims = sentences.filter(defect/* defectIn */.dL);
+    return claims.length > 0 && claims.every((claim) => (0,wording_sentences/* says */.F)([claim], POSSIBILITIES));
+}
+function riskIn(opening, clauses) {
+    if (!firstIn(clauses, TIDINESS))
+        return undefined;
+    return (0,defect/* affirmed */.hN)(clauses, tidinessIn(opening, opening) ? EFFECTS : RISKS);
 }
 function whyOptional(opening, clauses) {
     if (firstIn(clauses, ABOUT_A_COMMENT))
@@ -3541,7 +3564,10 @@ function reasonByWording({ body }, lines, setting) {
     const remarks = sentences.map(_wording_subject_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutProcess */ .ae);
     if (approved())
         return remarks.some(qualifiesApproval) ? undefined : 'an approval';
-    if (body.code.length || remarks.some(_wording_intent_js__WEBPACK_IMPORTED_MODULE_2__/* .asks */ .zW) || sentences.some(_wording_subject_js__WEBPACK_IMPORTED_MODULE_4__/* .describesChange */ .xI))
+    if (remarks.some(_wording_intent_js__WEBPACK_IMPORTED_MODULE_2__/* .asks */ .zW) || sentences.some(_wording_subject_js__WEBPACK_IMPORTED_MODULE_4__/* .describesChange */ .xI))
+        return undefined;
+    // Beside a report that it works, code is the output that shows it.
+    if (body.code.length && !sentences.some((each) => (0,_wording_intent_js__WEBPACK_IMPORTED_MODULE_2__/* .intentOf */ .oQ)(each) === 'report'))
         return undefined;
     return sentences.some(_wording_subject_js__WEBPACK_IMPORTED_MODULE_4__/* .newsIn */ .$5) ? NOT_THE_CODE : smallTalkIn(lines, sentences);
 }
@@ -3557,7 +3583,8 @@ function qualifiesApproval(sentence) {
     const isFootnote = (0,_wording_sentences_js__WEBPACK_IMPORTED_MODULE_3__/* .says */ .F)([sentence], _wording_cues_chatter_js__WEBPACK_IMPORTED_MODULE_1__/* .FOOTNOTES */ .QK) && !(0,_wording_sentences_js__WEBPACK_IMPORTED_MODULE_3__/* .says */ .F)([sentence], _wording_cues_chatter_js__WEBPACK_IMPORTED_MODULE_1__/* .CONTRASTS */ .gp);
     if ((0,_wording_intent_js__WEBPACK_IMPORTED_MODULE_2__/* .asks */ .zW)(sentence))
         return (0,_wording_intent_js__WEBPACK_IMPORTED_MODULE_2__/* .intentOf */ .oQ)(sentence) !== 'concern' || !isFootnote;
-    return !isFootnote && (0,_wording_sentences_js__WEBPACK_IMPORTED_MODULE_3__/* .says */ .F)([sentence], _wording_cues_chatter_js__WEBPACK_IMPORTED_MODULE_1__/* .OBSERVATIONS */ .Q_) && (0,_wording_subject_js__WEBPACK_IMPORTED_MODULE_4__/* .describesChange */ .xI)(sentence);
+    const clauses = sentence.clauses.filter((clause) => _wording_cues_chatter_js__WEBPACK_IMPORTED_MODULE_1__/* .OBSERVATIONS */ .Q_.has(clause));
+    return !isFootnote && (0,_wording_subject_js__WEBPACK_IMPORTED_MODULE_4__/* .describesChange */ .xI)({ ...sentence, clauses });
 }
 const textOf = ({ sentences }) => sentences.map(({ text }) => text).join(' ');
 /** The reason to filter a comment that holds nothing but commands. */
@@ -3984,7 +4011,8 @@ function step(now, post, finding, context) {
 function authorStep(now, stance, { need }) {
     if (stance === 'promises')
         return { state: 'open', stateReason: 'the author will do it' };
-    if (now.state === 'settled')
+    // An offer or a question reopens even what the reviewer had accepted.
+    if (now.state === 'settled' && stance !== 'offers')
         return undefined;
     if (stance === 'fixed')
         return FIXED;
@@ -4693,6 +4721,7 @@ function fit(title) {
 /* harmony export */   QK: () => (/* binding */ FOOTNOTES),
 /* harmony export */   Q_: () => (/* binding */ OBSERVATIONS),
 /* harmony export */   Sk: () => (/* binding */ REPORTS),
+/* harmony export */   bk: () => (/* binding */ VERDICTS),
 /* harmony export */   d7: () => (/* binding */ COURTESIES),
 /* harmony export */   gF: () => (/* binding */ WELCOMES),
 /* harmony export */   gp: () => (/* binding */ CONTRASTS),
@@ -4709,18 +4738,19 @@ const GOOD = `(${PRAISEWORTHY}|right|clever|better|cleaner|clearer|nicer)`;
 const VERY = `[really|very|so|all|pretty|much|super|mostly|generally|overall|totally|basically]`;
 /** A verdict in favour. Beside one, a plain statement is the reviewer's account of their review. */
 const APPROVALS = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)(`
-  lgtm*, sgtm, ^ lg $, (ack|crack|uack|tack) SHA, utack, reack
+  lgtm*, sgtm, ^ lg $, (ack|crack|uack|tack) SHA, utack, reack, ^ (trivial|quick|belated) ack
   ^ [concept|approach|code review|review|tested|untested|light|post merge|cr|ut] [re] (ack|
     tack) !(is|should|message*)
   ^ (approved|approving|approve), i approve, ship it
   (look|looks|looking|looked|seems|seem|sounds) ${VERY} ${GOOD}
   all good, (fine|good|ok) (by|with|to|for) me, am (happy|fine|ok|good) with (this|it|that|the)
-  works for me
+  works for me, ^ wfm, i can live with (this|it|that)
   (good|ready|ok|safe) (to|for) (go|merge|merging|ship|land|be merged)
   (can|could) be merged, no (objection*|concerns|complaints|issues|blockers)
   no (further|more|other|blocking|major) (comments|concerns|feedback|issues)
   ^ no (remarks|comments) ($|from), i support (this|merging)
   (the|a) (right|correct|good) (approach|direction|fix|call), (is|are) correct $, happy with either
+  ^ either is fine
   ^ +1, nothing (to add|else|further|from me)
   没问题, 没有问题, 看起来不错, 問題ありません, 問題ない, 良さそう, よさそう, 좋습니다
 `);
@@ -4736,46 +4766,59 @@ const COURTESIES = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)
   # Praise
   ^ ${VERY} (${GOOD}|sweet|wow|yay|woohoo|hooray|finally|lol|haha*|interesting|agreed|indeed) [one|
     🙂|👍|🎉|🚀] $
-  ^ til, did not know, needed this $, take your time
+  ^ til, did not know, needed this $, take (your|all the) time, happy (new year|holidays)
+  (would not|never) have thought, made my day, long overdue, much needed [change|fix|feature] $
+  exactly what (i|we) (had in mind|wanted|needed|meant|was)
   ^ ${VERY} [a|what a] ${GOOD} (work|job|stuff|catch|find|idea $|change|addition|improvement|
-    cleanup|refactor|fix|progress|pr|contribution|solution|touch|feature|point|to see|to know)
+    cleanup|refactor|fix|progress|pr|contribution|solution|touch|feature|point|to see|to know|
+    use of|trick|call on|(call|thinking|simplification|test*|comment|write up|explanation) $)
   (this|that|it|these|pr|change|work) (is|are|was) ${VERY} [a|an] ${GOOD} ($|now|work|stuff|
     improvement|change)
+  (this|that) is a ${VERY} ${PRAISEWORTHY} (cleanup|simplification|addition|solution|catch|idea) $
   well (done|spotted), nicely done, ^ so (${GOOD}|simple)
   (i|we) [really|do] (like|love) (this|it|that|the|how|these|what|where)
   ^ love (it|this|the), (glad|happy|excited) (to|that|this|you|we), looking forward, can not wait
   makes [perfect|total] sense !(to !(me)), ^ i agree ($|with NAME), ^ (never mind|nevermind|nvm) $
   let me know if you (need|have), ^ (i see|got it|understood|noted|fair enough)
+  sounds like a plan, (that|this) (is|was) (what i (meant|thought)|my understanding) [too] $
 `);
-/** "That would be great" welcomes what is on offer. "A test would be great" asks for more. */
+/** These only welcome what is there or on offer, whereas "a test would be great" asks for more. */
 const WELCOMES = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)(`
   ^ [+1] [yeah] (this|that|this feature) (would|will) be ${VERY} ${PRAISEWORTHY} [for now|to have|
     👍|🙂] $
+  ^ [it is] ${VERY} (nice|great|cool|glad) (that|how) (the|this|it|we|you|CODE)
 `);
 /** The writer tells what the change achieves, so a defect named is an old one. */
 const REPORTS = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)(`
   (this|that|it|pr|change|fix|patch|branch|which) [also|correctly|indeed|now] (fixes|addresses|
     resolves|solves|should fix)
-  correctly (handles|fixes|addresses), should be (fine|good|green|fixed) now
+  (correctly|properly) (handles|fixes|addresses), should be (fine|good|green|fixed) now
   (without|before|reverting) (this|the) … (fix|patch|pr|change)
   no longer (crashes|fails|hangs|leaks|happens)
-  (should|will) make … (easier|faster|simpler), speedup
-  (works|working|worked|looks|behaves) (correctly|as expected|as intended|as described|fine|well|great|now|
-    locally)
+  (it|this) (can|does) not hurt $, (fail|fails) … as (it should|expected) $
+  (should|will) make … (easier|faster|simpler)
+  (a|nice|good|great|similar|same) … (speedup|speed up)
+  faster than (master|main|before)
+  (everything|all [the] tests) [still|now] (pass*|work*) !(even|without)
+  (concern|objection) no longer applies
+  (works|working|worked|looks|behaves) (correctly|as expected|as intended|as described|
+    fine|well|great|now|locally)
   (been|are|were|look|looks|seem|all) [now|all] (addressed|resolved|solved), (have|has) been fixed
 `);
 /** What an approver tried, or notes for other readers. A failure named here is no complaint. */
 const FOOTNOTES = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)(`
-  ^ [i] [have|can] [also|only|just|manually|successfully] (tested|verified|checked|confirmed|confirm|
-    reviewed|ran|read|compared|built)
+  ^ [i] [have|can] [also|only|just|manually|successfully] (tested|verified|checked|confirmed|
+    confirm|reviewed|ran|read|compared|built)
   (tested|verified|checked|confirmed|confirm) that, since [my|the] (last|previous)
   ^ (fwiw|for the record|for posterity|for reference), if anyone, none of
+  ^ the (old|previous|original) … (was|were|had)
 `);
 /** A statement that points at something in the change, which even an approver may want mended. */
 const OBSERVATIONS = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)(`
   ^ (note that|there (is|are) (a|an|some|two))
   ^ (the|your) !(rest|change|changes|fix|diff|code|approach|implementation|pr|only|new|addition|
-    result*)
+    result*|* now (show*|work*|look*|match*))
+  ^ i think (the|this|that) … (can|is not|does not)
 `);
 /** The shape of a claim about the change. Thanks and news come in every other shape. */
 const CLAIMS = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)(`
@@ -4783,7 +4826,8 @@ const CLAIMS = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)(`
     those|it|they|there|you|your|a|an|some|all|no|nothing|CODE|see)
   ^ !(i|we|if|when|hopefully) * … (is|are|has|does|do|seems|looks|says|gets|belongs|goes)
   ^ *ing (the|this|these|that|those)
-  ^ we (already|do not|usually|generally|normally|typically|never|always|prefer|use|have (a|an|CODE))
+  ^ we (already|do not|usually|generally|normally|typically|never|always|prefer|use|have (a|an|
+    CODE))
   ^ i [still|also|just|really|do] (think !(i)|believe|feel|suspect|notice*|see|saw|found|expect*|
     get|got|am getting|am seeing|would|had to|have to)
   ^ [and] (get|got|saw), CODE, here $, instead, elsewhere, warning*, error*, line *
@@ -4791,9 +4835,18 @@ const CLAIMS = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)(`
 /** With one of these, a statement is in the change's favour. */
 const MERITS = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)(`
   ${PRAISEWORTHY} !(only|enough $|idea to|to (have|add)), appropriate*, correctly, nicely
-  interesting, matches, pass, passes, passed, consistent, identical, improves, improvement, as expected, glad
+  interesting, matches, (pass|passes|passed) !(null|nil|CODE|a|an|the|it|in), consistent, identical
+  improves, improvement, as expected, glad
   well *ed, benefit*, informative, smooth*, worth it, easy to
-  (allow|allows|let) us, valuable, welcome, straightforward, (is|are) (safe|faster|the same)
+  (allow|allows|let) us, valuable, welcome, straightforward, helped, helps a lot, (cover|covers) all
+  (similar|same|matching) (numbers|results|timings), (smaller|simpler|cleaner) … than i expected
+  (is|are) (safe|sound|faster|the same)
+  (this|it|new *) is [much] (clearer|cleaner|simpler) !(to|if)
+`);
+/** A sentence that ends in one of these has only given the grounds for it. */
+const VERDICTS = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)(`
+  so (this|that|it|we) (is|are|looks|seems|should be) (${PRAISEWORTHY}|safe|welcome) $
+  ^ so [i am] (merging|closing)
 `);
 /** After thanks or praise, these say what was good. */
 const COMPLIMENTS = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)(`
@@ -4801,7 +4854,8 @@ const COMPLIMENTS = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H
     helped|more readable) !(to|if)
   ^ [this|that|it|which] [will|should] [really] (help|helps|save|saves|makes … (easier|clearer|
     simpler|nicer))
-  learned something
+  ^ ${PRAISEWORTHY} to (have this|see)
+  learned something, (bugging|bothering|bitten|annoyed) me, (a lot of|so much) (deleted|less)
 `);
 /** A review body that only points at its threads, which are findings themselves. */
 const POINTERS = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)(`
@@ -4811,20 +4865,24 @@ const POINTERS = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)(`
     remarks) [inline|below|above|though] $
   ^ [only] [a] (few|some|couple|couple of|several) [more|small|minor|inline] (comments|notes|
     questions|suggestions|thoughts|nits|remarks|things) [inline|below] $
-  ^ [see] [comments] (inline|below) $
+  ^ [see] [comments] (inline|below) $, ^ mostly (questions|nits) $
 `);
-const CONTRASTS = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)('^ (but|however|although|except|modulo|that said), 但是, 不过, ただし, ですが');
+const CONTRASTS = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)(`
+  ^ (but|however|although|except|that said), ^ modulo !([the] (ci|travis|green|checks))
+  但是, 不过, ただし, ですが
+`);
 /** Like a contrast, these hint at a reservation if the clause is about the code. */
 const QUALIFIERS = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)(`
-  still !(lgtm|ack), unfortunately, though $, (a bit|a little|somewhat) !(late), ^ (apart|aside) from
+  still !(lgtm|ack), unfortunately, though $, (a bit|a little|somewhat) !(late)
+  ^ (apart|aside) from
   ^ other than, ^ besides, (can|could) not !(wait)
 `);
 /** The writer speaks of themselves, and gives no opinion and no observation. */
 const FIRST_PERSON = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)(`
-  ^ [apparently|actually|unfortunately|i think] (i|was about|we were|did not|have not|not (on|yet|
-    tested)) !(still|[also|just|
-    really|do] (think|believe|guess|feel|suspect|wonder|notice*|see|found|find|expect*|
-    get|got|am getting|am seeing|can not|could not|would|had to|have to))
+  ^ [apparently|actually|unfortunately|i think] (i|was about|we were|did not|have not|never *ed|
+    not (on|yet|tested)) !(still|[also|just|really|do] (think|believe|guess|feel|suspect|wonder|
+    notice*|see|found|find|expect*|get|got|am getting|am seeing|can not|could not|would|had to|
+    have to))
 `);
 
 
@@ -4852,12 +4910,16 @@ const LOGISTICS = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)(
     at (this|it) [pr] $|when|if|as|too|please|here|again|🙏|NAME)
   (please|you|someone|anyone) [please|also|help] (review|re review|approve|sign off|weigh in|
     chime in) ($|this|it|as|when|again|here|the (pr|workflow*|run*)|please)
-  (your|another|second|a) (review|approval|pair of eyes|opinion), (be|get) reviewed by
+  (your|another|second|a) (review|approval|pair of eyes|opinion), (be|get) (reviewed|looked at) by
   (^|any|your) thoughts NAME $, ^ NAME (thoughts|wdyt|fyi) $, (ping|email|tag) me
-  (wait|waiting) (for|on) (NAME|ci|others|another|a second)
-  any (update|updates|news|progress|eta), (when|can|could) … (be|get|this) (merged|released)
+  (wait|waiting) … (for|on) (NAME|ci|others|other (approv*|review*)|another|a second)
+  any objections
+  any (update|updates|news|progress|eta), (when|^ can|^ could) … (be|get|this) (merged|released)
   what is the status, anything [else] blocking, move this forward, get this (in|merged)
-  (have|get|see) [this|it] (merged|land|released)
+  (have|get|see) [this|it] (merged|land|released), defer to NAME
+  (may|might) be interested ($|in this)
+  NAME … (ok|fine|happy) with (this|it|that) $, (look|looks) (good|ok) to you
+  (let us|will|can) (discuss|bring|talk about) … (in|at|to|during) … (meeting|call|sig|interim)
   # The writer's own plans
   ^ [i|we] (will|am going to|plan to|can) [try to|also|then|keep|continue|start] (review*|look|do $|
     take a|have a|do a|merge|get back|test|give|approve|come back|finish|follow up|close|
@@ -4866,24 +4928,35 @@ const LOGISTICS = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)(
   more (to follow|to come|later), let us (merge|ship|land|get this|start with this|go with this)
   ^ (merging|merged|landed|landing|closing|closed|reopening|reopened|rebased|reviewing) [this|it|
     this pr|this one] ($|now|as|in|for|since|because|then|to|via|with|due|on|manually|🎉|🚀)
+  (am|so|just) (merging|closing|going to (merge|close)) [this|it] ($|now|as|in|without|since|so)
+  decided to close, ^ i am on it, working on (a|my) review, off my radar
+  ^ wrong (button|pr|window) $
+  (will|should) (go out|ship|be (released|included|available)) (in|with) [the] next (release|version) $
+  ^ [i|i have] [just] pushed (a|the|some) [small|quick] (commit*|fix*|change*)
+  ^ [i|i have] (added|adding|removed|removing|applied) the … label ($|since|as|because)
+  ^ up for grabs
   ^ (superseded|backported|cherry picked|released|deployed|enabling auto|auto merge)
   in (favor|favour) of, ^ duplicate of, ^ REF $
-  ^ (ref|refs|related|see also|fixes|closes|part of) [to] ($|REF|LINK)
+  ^ (ref|refs|xref|related|see also|fixes|closes|part of) [to] ($|REF|LINK)
+  # Looking back
+  wonder (how|why) … (ever worked|not (catch|notice|show|caught)|missed)
+  ^ sorry (for missing|for [the|any] confusion $|[i] (forgot|missed) !(to (mention|say|ask)))
   # Checks
   (failure|failures|failing|flake|test|tests|ci|error|errors) … (unrelated|not related|a flake|
-    flaky $|spurious|preexisting|pre existing)
+    flaky $|spurious|preexisting|pre existing|not (caused by|your fault|due to))
+  known (flake|flaky), ^ [i|i have] [just] (restarted|reran|re ran|retriggered|kicked)
   unrelated (failure*|flake*|ci), ignore … (failure*|ci|check*)
   (ci|runner*|vm|vms|github|actions|infra*|travis|jenkins) … (network|outage|down $|hiccup*|
-    acting up|flaky)
-  (failing|fails|broken|red) on (main|master|trunk), broken (main|master|trunk)
+    acting up|flaky|trouble)
+  (failing|fails|ci failure|broken|red) on (main|master|trunk), broken (main|master|trunk)
   (someone|anyone) … (approve|merge|review)
-  (you|someone|anyone) [please] (rerun|re run|restart|retrigger|trigger|kick) [the] (ci|workflow*|
-    job*)
+  (you|someone|anyone|maintainer*) [please] (rerun|re run|restart|retrigger|trigger|kick) [the] (ci|
+    workflow*|job*)
   ^ (rerunning|re running|restarted|restarting|retriggered|retriggering|retest|recheck|rebuild) ($|
     ci|the|this|tests|please)
   ok to test, ^ [jenkins|bot] (test|retest) this please, ^ bors
   (ci|build|tests|checks) (is|are) [now|all] (green|passing|happy)
-  (ci|tests|checks) [now] (pass|passes|passed)
+  (ci|tests|checks) [now] (pass|passes|passed) !(even|without)
 `);
 /** A clause made of these and of small words asks nothing of the author, even as a request. */
 const PROCESS_WORDS = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)(`
@@ -4891,8 +4964,9 @@ const PROCESS_WORDS = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ 
   merge !(… (with|into) (REF|it|that)), merged !(with|into), merging !(with|into), land, landed
   (take|took|taken|taking|have|had|give|get) … (look|pass|chance|time) !(at REF)
   (look|looking|looked) (at|into|over) (this|it), (find|give me) … time, on (me|my list|our side)
-  maintainer*, code owner*, codeowner*, owner, owners, editor, editors, expert*, someone, anyone
-  somebody, anybody, others, hold off, go ahead, backport, ready, force merge, NAME (might|may|wants|is|has)
+  maintainer*, code owner*, codeowner*, owner, owners, editor, editors, chairs, expert*, someone
+  anyone, somebody, anybody, others, be able to, hold off, go ahead, backport, ready
+  force merge, NAME (might|may|wants|is|has)
   ^ (is|are) … (blocking|holding) … merged, going on with ci
 `);
 /** A verdict against, or a question that only the author can answer. */
@@ -4908,7 +4982,8 @@ const NEWS_WORDS = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)
   (to|for) the … milestone, draft, label
   assign*, deferring, tracked, tracking, blocked (on|by), depends on, status, update $, github
   (kicked|restarted|reran|re ran|triggered|approved) … (ci|workflow*|job*|tests)
-  today, tonight, tomorrow, yesterday, soon, shortly, week, weeks, weekend, days, monday, friday
+  today, tonight, tomorrow, yesterday, soon, shortly, week, weeks, weekend, days, monday, tuesday
+  wednesday, thursday, friday, sponsor*, (to|on) the list
   vacation, holiday*, out of office, ooo, busy, delay, late, patience, for (the record|posterity|
     visibility)
   ^ done, (hashes|results) match, mine, (suggestions|comments|feedback|nits) … *ed, lands, scheduled
@@ -4922,7 +4997,7 @@ const SMALL_WORDS = new Set(`a about actually after again ahead all already also
   over per please pr probably prs quick rather re really request pull second seems she should since
   so some soon still sure than that the their them then there they think this though to today
   tomorrow tonight too try two until up us very wait waiting want wants was we week well were what
-  when who will with would yeah yes yet you your oh ah 1 2 3 NAME`.split(/\s+/));
+  when which who will with would yeah yes yet you your oh ah 1 2 3 NAME`.split(/\s+/));
 
 
 /***/ }),
@@ -4969,7 +5044,8 @@ const FIXES = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)(`
   ^ [the] (code|pr|test|tests|comment|docs|doc|change|changes|suggestion|typo|description|
     branch) ${DID} $
   ^ [see|in|commit] SHA $, should be (good|ok|better|fine|working) now, (it|this|we) now *s, ^ ✅ $
-  ^ (ptal|please take another look)
+  ^ (ptal|please take another look), ^ see [the] (update|updates|latest)
+  ^ *ed in the (latest|last|new) (commit|push|revision|version)
   已 [经] (修|改|更新|删|添加|加|处理|解决|调整|移除|完成|补|优化|提交)
   (改|修改|修复|删|删除|加|加上|去掉|更新|调整|处理) [好|完|过|掉] 了, 搞定
   (修正|対応|変更|削除|追加|反映|更新) (しました|いたしました|致しました|済), 直しました, 消しました
@@ -4982,12 +5058,13 @@ const EXPLANATIONS = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .
   originally, initially, on purpose, intentionally, deliberately, in a later commit
 `);
 const PROMISES = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)(`
-  (i will|we will (fix|address|update|change|do)|^ will|i am going to|i shall|let me|i plan to) !(know|keep|leave|stick|remember|
-    wait|let|defer|resolve (this|the) (thread|conversation)|close|mark|explain|be|not|
-    have to disagree|need to be|get (a|an)|always|never|only)
+  (i will|we will (fix|address|update|change|do)|^ will|i am going to|i shall|let me|
+    i plan to) !(know|keep|leave|stick|remember|wait|let|defer|resolve (this|the) (thread|
+    conversation)|close|mark|explain|be|not|have to disagree|need to be|get (a|an)|always|never|
+    only)
   (i am|^) (working on|on it|looking into|fixing|updating|changing|removing|adding|investigating)
   ^ (wip|todo|will do)
-  not … yet $, not yet
+  not … yet $, not yet, (is|are) (coming|next|to follow|pending) $
   (i|still) (need|have) to (fix|add|update|do|look|check|change)
   (i|^ we) (should|must) [probably] ${DO}, i should have
   ^ [i] can do $
@@ -4998,6 +5075,7 @@ const PROMISES = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)(`
 const AGREEMENTS = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)(`
   (good|nice|great|fair) (catch|point|call|idea|find|spot|suggestion|one)
   you are [absolutely|totally] right, my (bad|mistake), leftover, left over, oversight, i forgot
+  ^ not at the moment $, (that|this|it) should not (be|have been) (here|there)
   ^ [i] (agree|agreed) ($|with), ^ [that] makes sense
   ^ (sounds good|sgtm|sure|sure thing|ok|true|right|indeed|fair|oops|whoops|ack|noted|got it|👍|
     +1) $
@@ -5015,6 +5093,8 @@ const OFFERS = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)(`
   ^ [do] you mean, want me to
   i (can|could) !(not|see|confirm|tell), happy to, if you (want|prefer|like|insist|think)
   would (that|it|this) (work|be), we (could|can) [probably|also|just] ${DO}, ^ let us
+  (one|another|other) (option|way|alternative|possibility) (is|would be), ^ alternatively
+  ^ (maybe|perhaps) (we|i), we could !(not|have) * … instead, on second thought*
 `);
 /** With one of these, "I can change it" is a promise rather than an offer. */
 const ASSENTS = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)('^ (sure|sure thing|ok|of course|will do|good (idea|point|call|catch)) $');
@@ -5024,14 +5104,14 @@ const CONDITIONS = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)
 const NODS = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)(`
   ^ (ok|alright|all right|right|sure|fair|true|agreed|ah|ahh|oh|of course|👍|👌|✅|🎉|❤|🙏) [then|
     👍] $
-  (good|fair) point
+  (good|fair) point, ^ i (understand|agree) ($|with|that)
 `);
 /** The reviewer is content with the answer, and what else they say is how they now see it. */
 const ACCEPTANCES = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)(`
   ^ (gotcha|ic|aha) $, ^ (ah|oh|ahh) (yes|yeah|ok|i|that|of course|right)
   thanks for [the] (explain*|explanation|clarif*|context|pointing)
   you are [absolutely|totally] (right|correct), fair enough, [that] makes sense
-  ^ i (see|understand|agree) ($|now|what you|your point|with|then|thanks)
+  ^ i (see $|(see|understand|agree) (now|what you|your point|then|thanks))
   got it, understood, i (get|see) (it|that) now
   (is|am|are) [totally|probably|perfectly] (fine|ok|perfect|acceptable|fair|convinced)
   that (works|explains|helps|clarifies), sounds (good|fine|reasonable), ^ ok with
@@ -5061,11 +5141,12 @@ const CLOSINGS = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)(`
   let us … (follow up|later|separately|another pr), (follow up|separate pr) (is|sounds|works|seems)
   不用改, 保持现状, このままで, 修正ありがとう, 対応ありがとう
 `);
-/** With these, "I see" or "fine" goes on to a new idea, a condition or a choice of remedy. */
+/** With these, "I see" or "fine" goes on to a new idea, a condition, a check or a remedy. */
 const AFTERTHOUGHTS = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)(`
   (would|could|should|might) !(be (fine|ok|good|enough|safe)|have|work|do $|not)
   (fine|ok|good|works) … (if|as long as|provided|once), (either|whichever|first|second|latter|
     former|option) … (fine|ok|good|works)
+  (i will|let me) … (look|check|think|try|test|ask|verify)
   (adding|removing|dropping|moving|renaming|using|changing) … (is|sounds|seems) (fine|ok|good)
 `);
 /** The reviewer's point stands, whatever courtesies come with it. */
@@ -5102,8 +5183,8 @@ const INSISTENCES = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H
 /* harmony import */ var _phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3830);
 // How reviewers ask for a change, for an answer, or for nothing much.
 
-const EDIT = `(add|adjust|align|annotate|apply|avoid|break|bump|cache|call|change|check|clean|
-  combine|consider|consolidate|convert|cover|create|declare|define|delete|deprecate|disable|
+const EDIT = `(add|adjust|align|annotate|apply|avoid|break|bump|cache|call|change|check|clean up|
+  combine|consider|consolidate|convert|copy|cover|create|declare|define|delete|deprecate|disable|
   document|drop|enable|ensure|extract|factor|fix|fold|format|get rid|guard|handle|hoist|implement|
   import|include|initialize|inline|introduce|keep|limit|link|log|make|mark|mention|merge|move|name|
   omit|pass|pin|prefer|provide|pull|put|raise|rebase|reduce|refactor|regenerate|remove|rename|
@@ -5117,7 +5198,7 @@ const REQUESTS = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)(`
   # Orders
   ^ [maybe|perhaps|probably|simply|instead|better|please] [just|also] ${EDIT} !($|is|was|looks|
     look|seems|works|LINK $|sense|conflict*|failure*|results|up the|it is)
-  ^ (do not|never) !(worry|mind|know|think|have|see|hesitate)
+  ^ (do not|never) !(worry|mind|know|think|have|see|hesitate|block on me|*ed)
   please !(let me know|note|ignore|disregard|feel|correct me|$)
   ^ ideally, ^ let us !(see|go $|ship|merge|get this|land), (^|please|you|we|to) make sure !(i|my)
   be sure to, ^ remember, forget to
@@ -5125,6 +5206,8 @@ const REQUESTS = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)(`
   i [would|really|strongly|still|also] (suggest|recommend|propose|prefer|vote|advise)
   (would|had) (prefer|rather|like|expect|love to see) !(to (thank|hear|know|understand))
   i would [just|also|probably|still|maybe] ${EDIT}, (my|one|a) suggestion, suggested change
+  (the|my|our) preference (is|would be), (people|folks|group) (want|wants|prefer|prefers)
+  (agreed|decided) that !(this|it|we can)
   recommended to
   (would|might|may|could) [also|probably|still] be [much|a bit|even|really] ${BETTER} !(to (have|
     get) (this|it) (merged|in)|to have merged)
@@ -5141,6 +5224,7 @@ const REQUESTS = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)(`
   (can|could) [also|just|probably|now|all] be (*ed|made|a|an|CODE|const|private|static|simpler|
     shorter|written) !(merged $)
   ^ could [also|just] ${EDIT}
+  (two|both|lines|cases|branches|functions|tests) (can|could) be merged
   # Questions that propose
   ^ [maybe] should [not] !(i), ^ (do|would) (we|you) [also] (want|need) to ${EDIT}
   (can|could) [not] (you|we) !(be sure|know|tell|see|say|assume|guarantee|trust|ever|really|
@@ -5165,11 +5249,11 @@ const REQUESTS = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)(`
 const DUTIES = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)(`
   (should|must|ought to) !(be (fine|ok|good|ready|all|enough|safe|fixed now|green)|fix (the|it|
     this) … (ci|failure*)|make … (easier|faster|simpler)|work|pass|do it|do the trick|help|
-    not (matter|block|be a problem)|i $|admit)
+    not (matter|block|be a problem)|i $|admit|say $|have been *ful)
   (need|needs|needed|have|has|want|wants) to !(be careful|say|admit|thank|be reviewed|think|look|
     see this|understand|know|make sure my|double check)
   ^ [still] (needs|need|requires|missing)
-  (needs|need|requires|deserves|could use|is missing|are missing|am missing) (a|an|some|more|
+  (needs|need|requires|deserves|could use|is missing|are missing|am missing) (a|an|the|some|more|
     rebase|rebasing|tests|docs|updating|fixing|work|changes)
   no need (to|for), (not|no longer) (needed|necessary|required|used)
   unnecessary, unneeded, redundant, unused, do not [really|actually] need, do not think … need*
@@ -5205,22 +5289,30 @@ const INTENT_CHECKS = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ 
 const CONCERNS = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)(`
   concern*, worr*, confus*, unclear, misleading, surprising, odd, oddly, weird, strange, awkward
   suspicious
-  (not|am not) (sure|convinced|a fan|happy|comfortable|clear|ideal|enough)
+  not [quite|really|entirely|so|yet|too|100] (sure|convinced|a fan|happy|comfortable|clear|ideal|
+    enough)
   doubts, reservation*, am against, (have|some|few|couple of) questions, one (last|final) thing
+  (hard time|trouble|difficulty) (following|understanding|reading|seeing), slower, worse
+  slowdown, without success, no luck, skeptic*, sceptic*, questionable, fail to see, ^ i question
+  (lean|leaning) (towards|toward|to), have a [slight|strong|mild] preference
+  ^ no ack, unanswered, unaddressed, (pass|passes) even (with|without|when|if)
   unsure, disagree, 👎, -1, 🤔, 😕
   do not (think|like|understand|see|agree|follow|love|believe|want)
-  (does|do) not (match|make sense|belong|cover|apply)
+  (does|do) not (match|make sense|belong|cover|apply), can (go|be dropped) [now|too] $
   missing, lacks, lacking, forgot*, (you|we) missed, left out, leftover, outdated, stale, typo
   typos, duplicat*, inconsistent
-  too !($|🙂|👍|late|NAME), (hard|difficult|harder) to, no idea (what|why|how), struggl*, incompatible
-  (can|could|did) not (get !(to|a chance|around)|build|run|compile|install|reproduce|use|open|follow|tell), unable to
+  too !($|🙂|👍|late|bad|NAME), (hard|difficult|harder) to, no idea (what|why|how), struggl*
+  incompatible
+  (can|could|did) not (get !(to|a chance|around)|build|run|compile|install|reproduce|use|open|
+    follow|tell), unable to
   not (able to|compatible|supported), ^ i (object|dislike|hate|miss)
   (a|one|two|few|some|couple|couple of) [more|small|minor] (suggestion*|nit|nits|nitpick*)
   (a|an|one|only|main|another|remaining|small|minor) (problem|issue|bug|thing|question|
     request|nit|suggestion|caveat|downside)
   (left|added|have|made) … (comment|comments|suggestion|suggestions|question|questions|note|notes|
     nit|nits) (about|on|regarding|for|that|to)
-  (merge|has|have|are) [a|some] conflict*, conflicts with, stray, ci failure … related, unhappy, complain*
+  (merge|has|have|are) [a|some] conflict*, conflicts with, stray, ci failure … related, unhappy
+  complain*
   (is|are) red, failing, failures, broken
   (get|getting|see|seeing) [a|an|the|this] … (error|errors|warning|warnings)
   todo, (needed|required) $, (applies|goes|same) … (too|as well) $
@@ -5230,9 +5322,9 @@ const CONCERNS = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)(`
 /** Approval with a string attached. Waiting for checks or for other people is none. */
 const PROVISOS = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)(`
   (merge*|approv*|lgtm|good|fine|go|ack|land|ready) … (once|after|when|provided|assuming|pending|
-    as long as|subject to|mod) !([the|all] (ci|checks|build|builds|release|freeze|weekend|
-    tests (pass|are green))|it is green|green|NAME|REF|i|we|my|a (quick|second)|review*|test*|
-    read*|look*|run*)
+    as long as|as soon as|subject to|mod) !([the|all] (ci|checks|build|builds|release|freeze|
+    weekend|tests (pass|are green))|it is green|green|NAME|REF|i|we|my|a (quick|second)|review*|
+    test*|read*|look*|run*)
   (lgtm|good|fine|ack|approv*) [to me] with (the|that|this|these|those|one|a) … (*ed|nit*|change*|
     fix*|suggestion*)
 `);
@@ -5244,8 +5336,8 @@ const DISCLAIMERS = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H
     suggestion|nit|question] $
   (this|it|that|these|comment|comments) (is|are) (non|not) blocking [though|for me|the merge|
     this pr] $
-  (not|no need to|no reason to) [going to|want to|need to] (block|hold up) (on !(me)|this|the (pr|merge)|
-    merg*|$)
+  (not|no need to|no reason to) [going to|want to|need to] (block|hold up) (on !(me)|this|the (pr|
+    merge)|merg*|$)
   do not think … (blocks|block|blocker), not worth blocking
   (non|not) blocking (nit*|comment*|suggestion*|feedback)
   (just|only|is|one|^) [a|one] [small|tiny|minor|little|very minor|super] (nit|nitpick|
@@ -5255,16 +5347,16 @@ const DISCLAIMERS = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H
 /** The reviewer leaves it to the author, or the matter is slight. */
 const OPTIONALS = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)(`
   feel free to !(ask|ping|reach|email|open|merge|let), (can|may) (ignore|disregard) (this|me)
-  take it or leave it
+  take it or leave it, (fine|ok|free) to ignore, (do|pick|choose) (whatever|whichever) you
   up to you, your call, (leave|defer) (it|this|that) to you
   if you (want|like|prefer|wish|feel like|have time|care) ($|to $|it $|though)
   no strong (opinion*|preference*|feeling*), not (feel|have) [a|too|very] strong*
   (fine|ok|good|happy) either way, either (way|one) is (fine|ok)
-  (not a|no) (big|huge) (deal|issue), no biggie
+  (not a|no) (big|huge) (deal|issue|problem), no biggie
   not [that|very|super|too] (important|critical|urgent|essential)
   low priority
   personal (preference|taste), matter of (taste|preference|style)
-  just (a|an|my) (thought|idea|suggestion|preference|opinion), food for thought
+  just (a|an|my|some) (thought*|idea*|suggestion|preference|opinion), food for thought
   (is|very|super|pretty|really|extremely) minor
   (a|one|^) (minor|tiny|small) (thing|point|detail|suggestion|comment)
   (totally|completely|entirely) optional, ^ optionally
@@ -5307,7 +5399,8 @@ const SPLITS = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)(`
 __webpack_require__.d(__webpack_exports__, {
   hN: () => (/* binding */ affirmed),
   dL: () => (/* binding */ defectIn),
-  HW: () => (/* binding */ objectionIn)
+  HW: () => (/* binding */ objectionIn),
+  Vd: () => (/* binding */ reportsSuccess)
 });
 
 // EXTERNAL MODULE: ./.build/feedback/wording/phrases.js + 1 modules
@@ -5317,19 +5410,19 @@ var phrases = __webpack_require__(3830);
 
 const WILL = `(will|would|is going to|are going to|can) [also|still|now|just|always|then|likely|
   probably|silently|actually|definitely|simply|immediately|eventually]`;
-const IS = `(is|are|was|looks|look|seems|seem|appears|feels|sounds|be) [to be] [still|now|also|
+const IS = `(is|are|was|looks|look|seems|seem|appears|sounds|be) [to be] [still|now|also|
   just|actually|completely|totally|simply|clearly|definitely|technically|probably|likely|subtly|
   all]`;
 const THIS = `(this|that|it|which|CODE|change|code|line|we|you) [also|now|still|just|actually|
   currently|silently|always]`;
 const HARM = `(bug|bugs|crash*|panic*|error|errors|exception*|*error|*exception|npe|failure*|
   regression*|hang|leak*|overflow|underflow|corruption|breakage|ub|nan|oom|duplicates|wrong|
-  incorrect|invalid|inconsistent|stale|issues|problems|garbage|500|404)`;
+  incorrect|invalid|inconsistent (state|data|result*)|stale|garbage|500|404)`;
 /** A defect when stated, but only a worry when hedged with "might". */
 const DEFECTS = (0,phrases/* phrases */.H)(`
   # It fails
   ${WILL} break !(up|out|down|early|(this|it|that) (up|out|down|into))
-  ${WILL} (fail !(with a (better|clear*))|crash|panic|hang|explode|blow up|segfault|overflow|underflow|wrap around)
+  ${WILL} (fail|crash|panic|hang|explode|blow up|segfault|overflow|underflow|wrap around)
   ${WILL} (throw|raise) !(away|* away|the question|a question|off|for (us|you)|already)
   ${WILL} (leak|corrupt|clobber|overwrite|wipe|lose|miss|skip the (first|last)|swallow|error|
     time out|deadlock|race|regress)
@@ -5339,8 +5432,8 @@ const DEFECTS = (0,phrases/* phrases */.H)(`
   ${WILL} (stop working|get stuck|go negative|run out of|end up (with|in|being|still)|misbehave)
   (will|would) … (overwrite|crash|panic|segfault)
   (loop*|block*|wait*|spin*|hang*|run*|retry*|grow*) (forever|indefinitely)
-  ${THIS} (breaks|broke|crashes|panics|hangs|fails|leaks|segfaults|overflows|clobbers|corrupts|
-    loses|swallows|races|overwrites|throws $|raises CODE|throws CODE)
+  ${THIS} (breaks|broke|regresses|crashes|panics|hangs|fails|leaks|segfaults|overflows|clobbers|
+    corrupts|loses|swallows|races|overwrites|throws $|raises CODE|throws CODE)
   (the|this|my) * [*] [now|still] (crashes|panics|hangs|segfaults|freezes|leaks|overflows)
   (breaks|crashes|panics|hangs|fails|throws|raises|errors out|(this|it) errors|overflows|
     underflows|(this|it) is failing) (when|if|on|for|with|
@@ -5350,10 +5443,12 @@ const DEFECTS = (0,phrases/* phrases */.H)(`
   (cause|causes|causing|caused|lead to|leads to|result in|results in|introduce|introduces|
     introduced|trigger|triggers) [a|an|the|some] [new|runtime|subtle|serious|compile|compilation|
     build|test|type] ${HARM}
+  (will cause|would cause|causes|is causing) [some|serious] (issues|problems)
   (build|builds|ci|test|tests|compilation) (is|are) [still|now] (failing|red)
   (build|ci|tests) [still|now] (fails|fail), still [some] (build|test|ci) failures
 
   # It does not do its job
+  (is|are|does|do|will) not (work|working) as
   only works (for|if|when|on|with), (leave|leaves) … (inconsistent|corrupt*|broken|invalid) state
   (is|are) not (called|closed|released|handled|checked|reset|updated) (if|when|on|in the)
   (drops|discards|ignores|hides|masks) [the|any|all] (error|errors|exception*|failure*)
@@ -5362,26 +5457,27 @@ const DEFECTS = (0,phrases/* phrases */.H)(`
   (does|will|would) not [actually|even|properly|correctly] (protect|handle|catch|fire|trigger|
     take effect|account for)
   (will|we|it|this) never !(need|remember|use|want|know|had|do|did|said|really|used|thought|happen*|
-    be (needed|used|null|nil|empty)) *
+    chang*|modif*|mutat*|throw*|fail*|call* * with|(be|return*) (needed|used|null|nil|empty)) *
   (will|can) not be (called|reached|triggered|executed|released|closed|freed|cleaned|caught|awaited)
   will not be (set|picked up|found|applied|loaded|saved|sent|updated|initialized|defined|handled)
   (no longer|never) (works|work|responds|renders|loads|starts|builds|compiles|fires|runs|
-    terminates|returns|resolves|completes|matches)
+    terminates|returns !(null|nil)|resolves|completes|matches)
+  (stop|stops|stopped) (working|loading|compiling|building|responding)
   (is|are|will|can|gets|get) never [be|get|actually] !(need|needed|used|intended|supposed|expected|
-    exposed|changed|modified|mutated) (*ed|true|false|set|reset|run|sent|close|complete|return|match|
-    fire|resolve|finish|unlocked)
+    exposed|changed|modified|mutated|reassigned|referenced|accessed) (*ed|true|false|set|reset|run|
+    sent|close|complete|return|match|fire|resolve|finish|unlocked)
   (is|are) not (awaited|thread safe|atomic|safe|secure|escaped|sanitized|initialized|released|
     freed|closed|working)
   always (be|is|returns|return|evaluates to|evaluate to) (true|false|null|nil|undefined|zero|empty)
-  (is|will) always [be] (true|false), stopped working, not do what
+  (is|will) always [be] (true|false), not do what
   (fails|failing) to (compile|build|start|parse|load|handle|close|release)
   (has|(will|would) have) no effect
   (compile|compilation|syntax) error, (CODE|this|it|file) does not exist !(yet), is not defined
   do not think … (works|work|is correct|is right|is safe|compiles|compile|is what (we|you))
 
   # It is wrong
-  ${IS} (wrong|incorrect|broken|buggy|backwards|inverted|reversed|swapped|flipped|unsound|unsafe|
-    insecure|racy|invalid|flawed|faulty|bogus|dangling)
+  ${IS} (wrong !(to)|incorrect|broken|buggy|backwards|inverted|reversed|swapped|flipped|unsound|
+    unsafe|insecure|racy|invalid|flawed|faulty|bogus|dangling)
   (is|are) not [quite|actually] (correct|right|valid), (does|do) not (look|seem) (right|correct)
   (is|like|there is|found|have|introduces) (a|an|the) [real|serious|subtle|potential|actual|
     logic] (bug|regression) !(fix|report|tracker)
@@ -5390,6 +5486,7 @@ const DEFECTS = (0,phrases/* phrases */.H)(`
     checking|reads|get) [the|a|an] (wrong|incorrect)
 
   # Its logic is off
+  (skips|drops|misses) the (first|last), so (the|a) * [*] never *s
   (condition|logic|check|comparison|sign|arguments|args|order) … (inverted|reversed|backwards|
     swapped|flipped)
   the (opposite of what|wrong way (round|around)), double (count*|charg*|clos*)
@@ -5400,12 +5497,13 @@ const DEFECTS = (0,phrases/* phrases */.H)(`
   ^ broken (on|in|for|when)
   (is going to|will) be a problem, prone to (overflow*|races|crash*|errors when)
   (read|reads|get|see|serve|serves|returns) stale
-  (go|goes|index|read|reads) (out of range|past the end)
+  (go|goes|index|read|reads|write|writes) … (out of range|past the end)
   (is|be) (undefined|null|nil|none) (here|at this point) $
   (can|could) (be|return) (null|nil|undefined|none) … (so|and) … (throw*|crash*|fail*|panic*)
   even (when|if|though) … (failed|fails)
 
   # It does harm
+  (is|be) a security, security (issue|risk|problem)
   (revealed|reveals|uncovered|spotted|hit|noticed|ran into) (a|an) [real] (bug|regression|crash)
   (cause|causes) … (bugs|crashes)
   (there is|there are|seems to be|see) (a|an) [real|serious] (problem|issue) (with|in|when)
@@ -5429,23 +5527,27 @@ const HAZARDS = (0,phrases/* phrases */.H)(`
   (buffer|integer|heap|a stack) (overflow|overrun)
   undefined behavior, is ub, uninitialized (memory|read|value|variable), segfault*
   segmentation fault
-  (null|nil) (pointer|deref*), (division|divide|divides|dividing) by (zero|0)
+  (null|nil) (pointer !(check*)|deref*), (division|divide|divides|dividing) by (zero|0)
   infinite (loop|recursion)
   (memory|resource|goroutine|connection|handle|descriptor|fd) leak*
   unhandled (promise|rejection)
   data (loss|corruption), (lose|loses|losing|corrupts) [user|the|all] data
   (sql|command|shell|code|script|html|template|header|log|prompt) injection
   injection (attack*|via|risk)
-  xss, csrf attack*, ssrf, rce, (remote|arbitrary) code execution, (path|directory) traversal, open redirect
-  (anyone|any user|anybody) (can|could) … (access|read|delete|modify|impersonate)
-  (is|be) a security
-  vulnerable, (a|security) vulnerability, security (hole|issue|risk|problem|bug|flaw), exploitable
+  xss, csrf attack*, ssrf, rce, (remote|arbitrary) code execution, (path|directory) traversal
+  open redirect
+  (anyone|any user|anybody) [(who|with) …] (can|could) … (access|read|delete|modify|impersonate)
+  vulnerable ($|to … (attack*|injection|csrf|dos|redos|replay|spoofing|tampering|cve))
+  (a|security) vulnerability, security (hole|bug|flaw), exploitable
   privilege escalation, timing attack*, (an|any) attacker, malicious (user|client|actor) (can|could)
   (bypass|bypasses|bypassing|skips) [the] (auth|authentication|authorization|permission*|access)
   (leak|leaks|leaking|expose|exposes|exposing|logs|logging|prints) [the|a|our] [api|private|access|
-    user|raw] (secret*|token*|password*|credential*|pii)
+    auth|bearer|session|user|raw] (secret*|token*|password*|credential*|pii)
   (secret*|token|tokens|password*|credential*|api key|private key) (is|are|gets|get|
     will be) [being] (logged|leaked|exposed|printed|committed|written to the log*)
+  (secret*|password*|credential*|api key) (is|are) (hardcoded|hard coded)
+  (secret*|token|password*|credential*|api key) (ends|end|will end) up in
+  (user|untrusted) input … (straight|directly|unescaped) (into|to|in)
   hard coded (secret*|password*|credential*), hardcoded (secret*|password*|credential*|api key)
 `);
 /** The reviewer holds the merge back in so many words. */
@@ -5453,7 +5555,8 @@ const OBJECTIONS = (0,phrases/* phrases */.H)(`
   be (fixed|addressed|resolved) before (merg*|landing|release|we (can|merge|ship)|this (can|is|
     lands|goes)|it (can|is))
   (fix|address|resolve) … before (merge|merging|we merge|this lands|landing|release|we ship)
-  (can|should|must) not (merge|ship|land|release|accept|approve) (this|it|until|as is|without|with)
+  (can|should|must|i would) not (merge|ship|land|release|accept|approve) (this|it|yet|until|as is|
+    without|with) !(myself)
   (can|should|must) not be (merged|shipped|released), do not merge, ^ (i am|am) blocking
   (this|that|it) is a [hard|release|merge] (blocker|showstopper|deal breaker)
   blocks [the] (merge|release)
@@ -5465,10 +5568,13 @@ const DENIALS = (0,phrases/* phrases */.H)(`
   not, no, never, nothing, none, nor, without, unlikely, hardly, doubt
   avoid*, prevent*, (guard*|protect*|defend*) against, rule* out, instead of, rather than
   fixes, fixed, fixing, addresses, solves, resolves, eliminates, handles, catches, detect*
+  addressing, solving, resolving, (comment|doc|docs|docstring) [still] (says|claims)
   (if|when|whenever|unless|whether|once|until|where|case|even if) [this|that|it|the|a|we|you|there|
-    CODE] [is|are|*] $
-  (ensure|sure|verify|assert|check|confirm|expect|test|tests|testing) (that|for|it|this|we)
-  used to, previously, (a|add) (note|comment|warning) (that|about)
+    my|our|CODE] [is|are|*] $
+  (ensure|sure|verify|assert|check|confirm|expect|test|tests|testing|verifying|checking|asserting|
+    ensuring) (that|for|it|this|we)
+  used to, previously, (previous|old|original) (version|code|implementation) $
+  (a|add|the) (note|comment|warning|issue) (that|about), (clear|clarify|state|document) that
 `);
 /** Only these deny a cue that has its own subject, as in "if not set it will crash". */
 const DOUBTS = (0,phrases/* phrases */.H)(`
@@ -5476,13 +5582,13 @@ const DOUBTS = (0,phrases/* phrases */.H)(`
   unlikely
   (if|when|whenever|unless|whether|once|until|where|case|so that) [this|that|it|we|you|CODE] $
   (ensure|make sure|verify|assert|check|confirm|expect|test|document|mention|say|
-    saying|a (note|comment)) [that] [this|it|we|CODE] $
+    saying|make clear|clarify|state|a (note|comment)) [that] [this|it|we|CODE] $
 `);
 /** After a cue, these do the same. */
 const LATE_DENIALS = (0,phrases/* phrases */.H)(`
   anyway, anyways, in the future, (if|when) (someone|somebody|we ever)
   ^ (nothing|no one|nobody|properly|loudly|early|fast|as it should|as expected|as intended|free|
-    detect*|test|tests|protection)
+    detect*|test|tests|protection|[with] a (clear*|better|helpful|descriptive))
   ^ (is|are|was) (not|fixed|gone|impossible|handled|prevented|fine|ok)
 `);
 const HEDGES = (0,phrases/* phrases */.H)(`
@@ -5491,7 +5597,8 @@ const HEDGES = (0,phrases/* phrases */.H)(`
 `);
 /** In an argument that code can go, what "will throw" or "is always true" is a guarantee. */
 const REDUNDANCIES = (0,phrases/* phrases */.H)(`
-  no need (to|for), do not [really] need, can [just] (drop|remove|delete|skip), redundant, unnecessary
+  no need (to|for), do not [really] need, can [just] (drop|remove|delete|skip), redundant
+  unnecessary, no point, not needed, simplify, be simplified, is dead $
 `);
 /** "Won't this crash?" asserts as much as it asks. */
 const LEADING_QUESTIONS = (0,phrases/* phrases */.H)(`
@@ -5500,9 +5607,14 @@ const LEADING_QUESTIONS = (0,phrases/* phrases */.H)(`
 `);
 /** Being wrong costs these little. */
 const COSMETICS = (0,phrases/* phrases */.H)(`
+  # Words and layout
   comment, comments, docstring, javadoc, doc, docs, documentation, readme, changelog, link, links
   wording, sentence, grammar, spelling, typo, translation, name, naming, title, description
   indent*, whitespace, spacing, formatting, alignment, readability, convention*, style, year
+  error message, this note, formatted, heading, paragraph, alphabetical*, the flow of
+  # Matters of design
+  encapsulation, abstraction, implementation detail*, layering, separation of
+  # The writer's own mistake
   i (am|was|may be|might be|could be), my understanding
 `);
 
@@ -5541,8 +5653,10 @@ function readDefect(sentence) {
     const found = affirmed(claims, HAZARDS) ?? claims.map(statedDefect).find(Boolean);
     if (!found || (0,sentences/* says */.F)([sentence], REDUNDANCIES))
         return undefined;
-    return clauses.every((clause) => chatter/* REPORTS */.Sk.has(clause)) ? undefined : found;
+    return clauses.every(reportsSuccess) ? undefined : found;
 }
+/** "It works as expected", but not "it is not working as expected". */
+const reportsSuccess = (clause) => chatter/* REPORTS */.Sk.find(clause).some(({ before }) => !/ (not|never|none|nothing) /.test(before));
 /** "Won't this crash" becomes "this will crash", as the tables have it. */
 const asStatement = (clause) => clause
     .replace(/ does not (this|that|it|CODE) /, ' $1 will ')
@@ -5644,12 +5758,12 @@ function intentOfClause(clause, sentence) {
         return 'question';
     if (_cues_requests_js__WEBPACK_IMPORTED_MODULE_2__/* .REQUESTS */ .H0.has(clause) || _cues_requests_js__WEBPACK_IMPORTED_MODULE_2__/* .DUTIES */ .T3.has(clause))
         return 'request';
-    if (isLogistics)
-        return 'logistics';
-    if (_cues_chatter_js__WEBPACK_IMPORTED_MODULE_0__/* .REPORTS */ .Sk.has(clause) && !isReservation(clause))
+    if ((0,_defect_js__WEBPACK_IMPORTED_MODULE_4__/* .reportsSuccess */ .Vd)(clause) && !isReservation(clause))
         return 'report';
     if (raisesConcern(clause, sentence))
         return 'concern';
+    if (isLogistics)
+        return 'logistics';
     if (isPlain(clause, _cues_chatter_js__WEBPACK_IMPORTED_MODULE_0__/* .APPROVALS */ .zo))
         return 'approval';
     if (isPlain(clause, _cues_chatter_js__WEBPACK_IMPORTED_MODULE_0__/* .COURTESIES */ .d7))
@@ -5672,11 +5786,11 @@ const raisesConcern = (clause, sentence) => Boolean((0,_defect_js__WEBPACK_IMPOR
     (_cues_requests_js__WEBPACK_IMPORTED_MODULE_2__/* .DISCLAIMERS */ .B9.has(clause) && sentence.clauses.length > 1) ||
     Boolean((0,_defect_js__WEBPACK_IMPORTED_MODULE_4__/* .defectIn */ .dL)({ ...sentence, clauses: [clause] })) ||
     isReservation(clause);
-const withholdsPraise = (clause) => clause.includes(' not ') && (_cues_chatter_js__WEBPACK_IMPORTED_MODULE_0__/* .APPROVALS */ .zo.has(clause) || _cues_chatter_js__WEBPACK_IMPORTED_MODULE_0__/* .COURTESIES */ .d7.has(clause));
+const withholdsPraise = (clause) => clause.includes(' not ') && [_cues_chatter_js__WEBPACK_IMPORTED_MODULE_0__/* .APPROVALS */ .zo, _cues_chatter_js__WEBPACK_IMPORTED_MODULE_0__/* .COURTESIES */ .d7, _cues_chatter_js__WEBPACK_IMPORTED_MODULE_0__/* .REPORTS */ .Sk].some((table) => table.has(clause));
 /** A "but" that goes on about the code, rather than about the writer or in its favour. */
 const isReservation = (clause) => (_cues_chatter_js__WEBPACK_IMPORTED_MODULE_0__/* .CONTRASTS */ .gp.has(clause) || _cues_chatter_js__WEBPACK_IMPORTED_MODULE_0__/* .QUALIFIERS */ .Gk.has(clause)) &&
     !_cues_chatter_js__WEBPACK_IMPORTED_MODULE_0__/* .FIRST_PERSON */ .js.has(clause) &&
-    !_cues_chatter_js__WEBPACK_IMPORTED_MODULE_0__/* .REPORTS */ .Sk.has(clause) &&
+    !(0,_defect_js__WEBPACK_IMPORTED_MODULE_4__/* .reportsSuccess */ .Vd)(clause) &&
     !_cues_chatter_js__WEBPACK_IMPORTED_MODULE_0__/* .APPROVALS */ .zo.has(clause) &&
     !(0,_defect_js__WEBPACK_IMPORTED_MODULE_4__/* .affirmed */ .hN)([clause], _cues_chatter_js__WEBPACK_IMPORTED_MODULE_0__/* .MERITS */ .LE);
 /** The table's phrase is there, neither denied nor followed by words that we cannot read. */
@@ -5691,6 +5805,7 @@ const isPlain = (clause, table) => table
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ isInOtherLanguage),
 /* harmony export */   j: () => (/* binding */ isForeign)
 /* harmony export */ });
 /* harmony import */ var _phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3830);
@@ -5709,6 +5824,9 @@ const OTHER_LANGUAGES = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases *
 const OTHER_SCRIPT = /(?!\p{Script=Latin})\p{L}/u;
 /** The cue tables know English. What else a clause may be saying cannot be judged. */
 const isForeign = (clause) => OTHER_SCRIPT.test(clause) || OTHER_LANGUAGES.has(clause);
+const ENGLISH = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .phrases */ .H)('the, this, that, should, with, would, could, which, instead of');
+/** English that quotes a foreign phrase is still English. */
+const isInOtherLanguage = (clauses) => clauses.some(isForeign) && !clauses.some((clause) => ENGLISH.has(clause));
 
 
 /***/ }),
@@ -6007,7 +6125,7 @@ const deferringWords = (0,_memo_js__WEBPACK_IMPORTED_MODULE_5__/* .memoized */ .
     return cue && (0,_intent_js__WEBPACK_IMPORTED_MODULE_2__/* .intentOf */ .oQ)(sentence) !== 'question' ? cue.phrase : undefined;
 });
 function ordinaryReason(sentences) {
-    if (sentences.some(({ clauses }) => clauses.some(_language_js__WEBPACK_IMPORTED_MODULE_3__/* .isForeign */ .j))) {
+    if ((0,_language_js__WEBPACK_IMPORTED_MODULE_3__/* .isInOtherLanguage */ .Q)(sentences.flatMap(({ clauses }) => clauses))) {
         return 'in a language that is not judged';
     }
     const intents = new Set(sentences.map(_intent_js__WEBPACK_IMPORTED_MODULE_2__/* .intentOf */ .oQ));
@@ -6062,6 +6180,7 @@ const CLAUSE_OPENERS = new Set(['but', 'however', 'although', 'except', 'modulo'
 const SHORTEST_SHA = 7;
 /** Code that reads as a word of the sentence: "is always `true`", "missing an `await`". */
 const KEYWORD = /^`(await|return|break|true|false|null|nil|undefined)`$/;
+const CHEERFUL = /^[😀😁😃😄😊😍🤩🥳💯🔥✨👏🙌]$/u;
 /** Set off by commas, these would cut a claim in two. */
 const INTERJECTION = /, (i think|i believe|i guess|afaict|afaik|imo|of course),/g;
 /** Not to be taken for a line that breaks something. */
@@ -6147,7 +6266,7 @@ function placeholderOf(token) {
         return 'NAME';
     if (token.startsWith('#'))
         return 'REF';
-    if (token.startsWith(':'))
+    if (token.startsWith(':') || CHEERFUL.test(token))
         return '🙂';
     if (!token.includes('://'))
         return undefined;
@@ -6229,6 +6348,8 @@ function withoutProcess(sentence) {
 const isProcess = (clause) => _cues_process_js__WEBPACK_IMPORTED_MODULE_1__/* .PROCESS_WORDS */ .qW.has(clause) && !_cues_process_js__WEBPACK_IMPORTED_MODULE_1__/* .RESERVATIONS */ .C1.has(clause) && !otherWords(clause, [_cues_process_js__WEBPACK_IMPORTED_MODULE_1__/* .PROCESS_WORDS */ .qW]);
 /** Whether it claims something of the change that is neither in its favour nor mostly news. */
 function describesChange(sentence) {
+    if (endsInFavour(sentence))
+        return false;
     const intents = (0,_intent_js__WEBPACK_IMPORTED_MODULE_3__/* .clauseIntentsOf */ .af)(sentence);
     const claims = sentence.clauses
         .filter((_, index) => intents[index] === 'statement' || intents[index] === 'narration')
@@ -6239,7 +6360,9 @@ function describesChange(sentence) {
     const news = newsIn(sentence);
     return !news || otherWords(claims.join(''), [_cues_process_js__WEBPACK_IMPORTED_MODULE_1__/* .PROCESS_WORDS */ .qW, _cues_process_js__WEBPACK_IMPORTED_MODULE_1__/* .NEWS_WORDS */ .ag]) > news;
 }
-const isFavourable = ({ clauses }) => clauses.length > 0 && clauses.every((clause) => (0,_defect_js__WEBPACK_IMPORTED_MODULE_2__/* .affirmed */ .hN)([clause], _cues_chatter_js__WEBPACK_IMPORTED_MODULE_0__/* .MERITS */ .LE));
+const isFavourable = (sentence) => endsInFavour(sentence) ||
+    (sentence.clauses.length > 0 && sentence.clauses.every((clause) => (0,_defect_js__WEBPACK_IMPORTED_MODULE_2__/* .affirmed */ .hN)([clause], _cues_chatter_js__WEBPACK_IMPORTED_MODULE_0__/* .MERITS */ .LE)));
+const endsInFavour = ({ clauses }) => _cues_chatter_js__WEBPACK_IMPORTED_MODULE_0__/* .VERDICTS */ .bk.has(clauses.at(-1) ?? '');
 /** How many of its words are about the process. */
 const newsIn = ({ clauses }) => clauses.flatMap((clause) => [..._cues_process_js__WEBPACK_IMPORTED_MODULE_1__/* .PROCESS_WORDS */ .qW.find(clause), ..._cues_process_js__WEBPACK_IMPORTED_MODULE_1__/* .NEWS_WORDS */ .ag.find(clause)]).length;
 /** How many words are neither small nor part of a phrase in the tables. */

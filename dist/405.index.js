@@ -228,6 +228,52 @@ async function fetchDiff(github, number, knownHead) {
 
 /***/ }),
 
+/***/ 3172:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   r: () => (/* binding */ checkNoDraftReview)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3781);
+/* harmony import */ var _paging_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3790);
+
+
+/** GitHub would refuse a second review, and would hide a reply in the draft and report success. */
+async function checkNoDraftReview(github, number) {
+    const pull = { ...github.repo, pull_number: number, per_page: _paging_js__WEBPACK_IMPORTED_MODULE_1__/* .PAGE_SIZE */ .md };
+    const reviews = await github.paginate(github.rest.pulls.listReviews, pull);
+    // A draft is listed to its author alone.
+    if (!reviews.some(({ state }) => state === 'PENDING'))
+        return;
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GitHubError */ .y_('invalid', "the token's owner has a pending review, and nothing is added to that draft. Submit or discard it first.");
+}
+
+
+/***/ }),
+
+/***/ 4789:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ writeOnce)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3781);
+
+/** After a lost answer, looks whether the write landed before it tries again. */
+async function writeOnce(write, findLanded) {
+    try {
+        return await write();
+    }
+    catch (error) {
+        if (!(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .isFault */ .Zh)(error, 'unavailable'))
+            throw error;
+        return (await findLanded()) || write();
+    }
+}
+
+
+/***/ }),
+
 /***/ 6083:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -939,34 +985,39 @@ function planNotes(notes, diff, threads) {
     });
 }
 
+// EXTERNAL MODULE: ./.build/github/draft-review.js
+var draft_review = __webpack_require__(3172);
 // EXTERNAL MODULE: ./.build/github/paging.js
 var paging = __webpack_require__(3790);
 // EXTERNAL MODULE: ./.build/github/rest/convert.js
 var convert = __webpack_require__(7560);
+// EXTERNAL MODULE: ./.build/github/users.js
+var users = __webpack_require__(6332);
+// EXTERNAL MODULE: ./.build/github/write-once.js
+var write_once = __webpack_require__(4789);
 ;// CONCATENATED MODULE: ./.build/github/notes.js
+// Inline notes, and the review that carries them.
 
 
 
 
+
+
+/** GitHub may still be writing a review when its gateway gives up. */
+const LANDING_MS = 2000;
 /** The threads that our notes opened. A partial list would let a note be posted twice, so it throws. */
 async function listNoteThreads(github, number) {
     const pull = { ...github.repo, pull_number: number, per_page: paging/* PAGE_SIZE */.md };
     const comments = await github.paginate(github.rest.pulls.listReviewComments, pull);
     const notes = comments.filter(({ body }) => (0,stamp/* stampOf */.Zs)(body)?.kind === 'note');
     // Anyone can type a stamp, but only an app that the repository installed can post as one.
-    const viewer = notes.some(({ user }) => user?.type === 'User')
-        ? await github.rest.users.getAuthenticated().catch((0,errors/* ignoring */.O_)('forbidden'))
-        : undefined;
-    return (0,convert/* toThreads */.FK)(notes, ({ bot, login }) => bot || login === viewer?.data.login).filter(({ comments: [first] }) => (0,stamp/* isOurs */.MU)(first, 'note'));
+    const byPeople = notes.some(({ user }) => user?.type === 'User');
+    const isViewer = byPeople ? await (0,users/* identifyViewer */.n)(github) : () => false;
+    const threads = (0,convert/* toThreads */.FK)(notes, (author, body) => author.bot || isViewer(author, body));
+    return threads.filter(({ comments: [first] }) => (0,stamp/* isOurs */.MU)(first, 'note'));
 }
-/** GitHub lists a draft review to its author alone. */
-async function hasDraftReview(github, number) {
-    const pull = { ...github.repo, pull_number: number, per_page: paging/* PAGE_SIZE */.md };
-    const reviews = await github.paginate(github.rest.pulls.listReviews, pull);
-    return reviews.some(({ state }) => state === 'PENDING');
-}
-/** Creates and submits in one request, which leaves no draft behind. Gives the review's URL. */
-async function submitReview(github, number, review) {
+/** Creates and submits in one request, which leaves no draft behind. */
+async function createReview(github, number, review) {
     const { data } = await github.rest.pulls.createReview({
         ...github.repo,
         pull_number: number,
@@ -981,6 +1032,18 @@ async function submitReview(github, number, review) {
     });
     return data.html_url;
 }
+/** Posts a review once: after a lost answer, it looks before it tries again. Gives its URL. */
+function submitReview(github, number, review) {
+    const identity = (path, body) => `${(0,stamp/* stampOf */.Zs)(body)?.key} ${path}`;
+    const sent = new Set(review.comments.map(({ path, body }) => identity(path, body)));
+    async function findLanded() {
+        await (0,promises_.setTimeout)(LANDING_MS);
+        const threads = await listNoteThreads(github, number);
+        const landed = threads.find(({ path, comments }) => sent.has(identity(path, comments[0].body)));
+        return landed?.comments[0].url;
+    }
+    return (0,write_once/* writeOnce */.F)(() => createReview(github, number, review), findLanded);
+}
 
 // EXTERNAL MODULE: ./.build/support/errors.js
 var support_errors = __webpack_require__(4123);
@@ -993,51 +1056,21 @@ var support_errors = __webpack_require__(4123);
 
 
 
-const post_notes_MOST_TRIES = 2;
-/** GitHub may still be writing a review when its gateway gives up. */
-const LANDING_MS = 2000;
-const DRAFT_IN_THE_WAY = {
-    outcome: 'failed',
-    reason: "Not posted: the token's owner has a pending review here, and GitHub allows no second one. That draft is untouched. Submit or discard it, then run this again.",
-};
 function failure(fault) {
-    if (/pending review/i.test(fault.message))
-        return DRAFT_IN_THE_WAY;
     const reason = (0,errors/* explain */.WE)(fault, 'post the notes', 'pull-requests: write');
     const doubt = fault.kind === 'unavailable' ? ' Running this again posts only what is missing.' : '';
     return { outcome: 'failed', reason: `${reason}${doubt}` };
-}
-/** Posts a review once: after a lost answer, it looks before it tries again. Gives its URL. */
-async function submitOnce(github, number, review) {
-    const identity = (path, body) => `${(0,stamp/* stampOf */.Zs)(body)?.key} ${path}`;
-    const sent = new Set(review.comments.map(({ path, body }) => identity(path, body)));
-    for (let tries = 1;; tries += 1) {
-        try {
-            return await submitReview(github, number, review);
-        }
-        catch (error) {
-            if (!(0,errors/* isFault */.Zh)(error, 'unavailable'))
-                throw error;
-            await (0,promises_.setTimeout)(LANDING_MS);
-            const landed = (await listNoteThreads(github, number)).find(({ path, comments }) => sent.has(identity(path, comments[0].body)));
-            if (landed)
-                return landed.comments[0].url;
-            if (tries === post_notes_MOST_TRIES)
-                throw error;
-        }
-    }
 }
 /** The review names the commit that the notes were checked against, so a push cannot move them. */
 async function publish({ github, options }, number, commit, comments) {
     if (comments.length === 0)
         return { outcome: 'skipped', reason: 'Nothing to post.' };
-    if (await hasDraftReview(github, number))
-        return DRAFT_IN_THE_WAY;
+    await (0,draft_review/* checkNoDraftReview */.r)(github, number);
     if (options.dryRun)
         return { outcome: 'skipped', reason: 'Dry run: would post this note.' };
     // The API asks for a body. Under a person's token, any words in it would be read as their remark.
     const body = (0,stamp/* stamped */.py)('note', '', '');
-    const url = await submitOnce(github, number, { commit, body, comments });
+    const url = await submitReview(github, number, { commit, body, comments });
     return { outcome: 'done', reason: `Posted on ${(0,support_text/* shortSha */.Fu)(commit)}.`, url };
 }
 /** One result a note, in their order. */
@@ -1306,7 +1339,7 @@ function placeOf(place) {
 /* harmony import */ var _github_attempt_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5229);
 /* harmony import */ var _github_diff_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6257);
 /* harmony import */ var _github_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3781);
-/* harmony import */ var _github_pulls_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1826);
+/* harmony import */ var _github_pulls_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4152);
 /* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4123);
 /* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(79);
 

@@ -86,7 +86,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var _files_json_input_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8431);
 /* harmony import */ var _model_responses_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7024);
-/* harmony import */ var _steps_respond_deliver_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1440);
+/* harmony import */ var _steps_respond_deliver_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9961);
 /* harmony import */ var _steps_respond_read_items_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9879);
 /* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4123);
 /* harmony import */ var _results_outcome_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(72);

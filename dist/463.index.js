@@ -55,8 +55,8 @@ __webpack_require__.d(__webpack_exports__, {
   triage: () => (/* binding */ triage)
 });
 
-// EXTERNAL MODULE: ./.build/github/pulls.js + 1 modules
-var pulls = __webpack_require__(1826);
+// EXTERNAL MODULE: ./.build/github/pulls.js
+var pulls = __webpack_require__(4152);
 // EXTERNAL MODULE: ./.build/render/brief.js
 var brief = __webpack_require__(2499);
 // EXTERNAL MODULE: ./.build/render/overview/index.js + 2 modules
@@ -513,7 +513,7 @@ function labelWrites(github, { number, labels }, choices) {
 /* harmony import */ var _github_attempt_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5229);
 /* harmony import */ var _github_comments_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4392);
 /* harmony import */ var _github_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3781);
-/* harmony import */ var _github_pulls_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1826);
+/* harmony import */ var _github_pulls_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4152);
 /* harmony import */ var _model_accounts_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1386);
 /* harmony import */ var _model_report_views_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6083);
 /* harmony import */ var _model_stamp_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9575);
@@ -534,7 +534,9 @@ const permission = 'pull-requests: write';
 const FORK_NOTE = " On a fork's pull request this event's token is read-only; the run that follows through `workflow_run` posts it.";
 const isSameText = (one, other) => one.replaceAll('\r\n', '\n').trim() === other.trim();
 function isWorthCreating({ pr, verdict, ...report }) {
-    const hasWork = verdict === 'needs_work' || (0,_model_report_views_js__WEBPACK_IMPORTED_MODULE_7__/* .unsettledItems */ .JA)(report).length > 0;
+    const hasWork = verdict === 'needs_work' ||
+        (0,_model_report_views_js__WEBPACK_IMPORTED_MODULE_7__/* .unsettledItems */ .JA)(report).length > 0 ||
+        report.reviewers.some((one) => one.gave_up);
     return hasWork && pr.state === 'open' && !pr.draft;
 }
 /** A last look, just before the write, at what may have changed since the pull request was read. */

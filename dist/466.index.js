@@ -16,7 +16,7 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./.build/cli/arguments.js
 var cli_arguments = __webpack_require__(1447);
 ;// CONCATENATED MODULE: ./.build/cli/help.js
-const HELP = `Says what stands between a pull request and merge, and whose move it is.
+const HELP = `Says what still blocks a pull request, and who has to act.
 
 Usage
   pr-triage [pr]                    Triage a number or URL; by default, this branch's

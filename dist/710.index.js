@@ -100,8 +100,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./.build/git/remote.js
 var git_remote = __webpack_require__(1427);
-// EXTERNAL MODULE: ./.build/github/pulls.js + 1 modules
-var pulls = __webpack_require__(1826);
+// EXTERNAL MODULE: ./.build/github/pulls.js
+var pulls = __webpack_require__(4152);
 // EXTERNAL MODULE: ./.build/render/markdown.js
 var markdown = __webpack_require__(6118);
 // EXTERNAL MODULE: ./.build/model/report-views.js
@@ -219,7 +219,10 @@ var attempt = __webpack_require__(5229);
 var comments = __webpack_require__(4392);
 // EXTERNAL MODULE: ./.build/github/errors.js
 var github_errors = __webpack_require__(3781);
+// EXTERNAL MODULE: ./.build/github/write-once.js
+var write_once = __webpack_require__(4789);
 ;// CONCATENATED MODULE: ./.build/github/successors.js
+
 
 /** The latest pull request from this branch of the repository itself, whatever its state. */
 async function findSuccessor(github, branch) {
@@ -237,19 +240,16 @@ async function openSuccessor(github, { branch, ...fields }) {
         const { data } = await github.rest.pulls.create({ ...github.repo, ...fields, head: branch });
         return { number: data.number, url: data.html_url, branch };
     };
+    const find = async () => (await findSuccessor(github, branch))?.successor;
     try {
-        return await open();
+        return await (0,write_once/* writeOnce */.F)(open, find);
     }
     catch (error) {
-        if (!(0,github_errors/* isFault */.Zh)(error, 'unavailable', 'invalid'))
-            throw error;
-        // Another run may have got there first, too.
-        const found = await findSuccessor(github, branch);
+        // Another run may have got there first.
+        const found = (0,github_errors/* isFault */.Zh)(error, 'invalid') && (await find());
         if (found)
-            return found.successor;
-        if (error.kind === 'invalid')
-            throw error;
-        return open();
+            return found;
+        throw error;
     }
 }
 

@@ -2,6 +2,29 @@ export const id = 716;
 export const ids = [716];
 export const modules = {
 
+/***/ 3172:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   r: () => (/* binding */ checkNoDraftReview)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3781);
+/* harmony import */ var _paging_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3790);
+
+
+/** GitHub would refuse a second review, and would hide a reply in the draft and report success. */
+async function checkNoDraftReview(github, number) {
+    const pull = { ...github.repo, pull_number: number, per_page: _paging_js__WEBPACK_IMPORTED_MODULE_1__/* .PAGE_SIZE */ .md };
+    const reviews = await github.paginate(github.rest.pulls.listReviews, pull);
+    // A draft is listed to its author alone.
+    if (!reviews.some(({ state }) => state === 'PENDING'))
+        return;
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GitHubError */ .y_('invalid', "the token's owner has a pending review, and nothing is added to that draft. Submit or discard it first.");
+}
+
+
+/***/ }),
+
 /***/ 4615:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -9,7 +32,6 @@ export const modules = {
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   FZ: () => (/* binding */ RESOLVE_PERMISSION),
-  rw: () => (/* binding */ checkNoDraftReview),
   eL: () => (/* binding */ deleteReply),
   Q$: () => (/* binding */ fetchThreadState),
   kJ: () => (/* binding */ replyInThread),
@@ -23,9 +45,6 @@ var errors = __webpack_require__(3781);
 ;// CONCATENATED MODULE: ./.build/github/graphql/threads.generated.js
 const THREAD_STATE = {
     text: 'query ThreadState($id:ID!){node(id:$id){...on PullRequestReviewThread{isResolved viewerCanResolve originalLine originalStartLine comments(last:20){nodes{...PostedReply}}}}}fragment PostedReply on PullRequestReviewComment{id url body state viewerDidAuthor}',
-};
-const DRAFT_REVIEW = {
-    text: 'query DraftReview($owner:String!$repo:String!$number:Int!){repository(owner:$owner name:$repo){pullRequest(number:$number){reviews(states:[PENDING]last:1){nodes{state}}}}}',
 };
 const REPLY_IN_THREAD = {
     text: 'mutation ReplyInThread($id:ID!$body:String!){addPullRequestReviewThreadReply(input:{pullRequestReviewThreadId:$id body:$body}){comment{...PostedReply}}}fragment PostedReply on PullRequestReviewComment{id url body state viewerDidAuthor}',
@@ -61,13 +80,6 @@ async function fetchThreadState(github, id) {
             : undefined,
         latestComments: comments.nodes?.filter(lists/* isPresent */.Wo) ?? [],
     };
-}
-/** GitHub would file a reply in the token owner's draft review, and report success. */
-async function checkNoDraftReview(github, number) {
-    const { data } = await github.query(DRAFT_REVIEW, { ...github.repo, number });
-    if (!data.repository?.pullRequest?.reviews?.nodes?.some((one) => one?.state === 'PENDING'))
-        return;
-    throw new errors/* GitHubError */.y_('invalid', "it would be hidden in the token owner's pending draft review. Submit or discard that first.");
 }
 /** Replies once: after a lost answer, it looks before it tries again. */
 async function replyInThread(github, id, body) {
@@ -158,6 +170,8 @@ __webpack_require__.d(__webpack_exports__, {
 var p_limit = __webpack_require__(370);
 // EXTERNAL MODULE: ./.build/github/attempt.js
 var attempt = __webpack_require__(5229);
+// EXTERNAL MODULE: ./.build/github/draft-review.js
+var draft_review = __webpack_require__(3172);
 // EXTERNAL MODULE: ./.build/github/errors.js
 var errors = __webpack_require__(3781);
 // EXTERNAL MODULE: ./.build/github/threads.js + 1 modules
@@ -342,6 +356,7 @@ var writes = __webpack_require__(4680);
 
 
 
+
 const READS_AT_ONCE = 6;
 /** A later run takes our reply in an open thread for a reopening, so it must not be left there. */
 async function resolveWithProof(github, id, body) {
@@ -382,7 +397,7 @@ async function autoResolve(context, pull) {
     const { proven, warnings } = await findProofs(context, pull);
     if (proven.length === 0)
         return { changed: false, warnings };
-    const { fault } = await (0,attempt/* attempt */.C)((0,threads/* checkNoDraftReview */.rw)(github, pull.number));
+    const { fault } = await (0,attempt/* attempt */.C)((0,draft_review/* checkNoDraftReview */.r)(github, pull.number));
     if (fault) {
         return { changed: false, warnings: [...warnings, (0,errors/* explain */.WE)(fault, 'reply with the proof')] };
     }

@@ -12,6 +12,7 @@ export const modules = {
 /* harmony export */   QX: () => (/* binding */ isAncestor),
 /* harmony export */   Uo: () => (/* binding */ growthCheck),
 /* harmony export */   cU: () => (/* binding */ latestMessages),
+/* harmony export */   cu: () => (/* binding */ identityOf),
 /* harmony export */   du: () => (/* binding */ commitAt),
 /* harmony export */   ez: () => (/* binding */ asAuthor),
 /* harmony export */   fE: () => (/* binding */ isShallow),
@@ -55,7 +56,7 @@ async function growthCheck(checkout, head, base = head) {
     const tips = await (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$Y)(['rev-parse', '--branches', '--remotes'], checkout);
     const countBeyond = (commits) => {
         const input = commits.map((commit) => `^${commit}\n`).join('');
-        return (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$Y)(['rev-list', '--count', '--stdin', 'HEAD', '--'], { ...checkout, input });
+        return (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .feedGit */ .lH)(['rev-list', '--count', '--stdin', 'HEAD', '--'], checkout, input);
     };
     const known = [head, base, ...tips.split('\n').filter(Boolean)];
     return async () => (await isAncestor(checkout, head, 'HEAD')) &&
@@ -73,6 +74,8 @@ function asAuthor(checkout, { name, email }) {
     const committer = { GIT_COMMITTER_NAME: name, GIT_COMMITTER_EMAIL: email };
     return { ...checkout, env: { ...checkout.env, ...author, ...committer } };
 }
+/** The variables that `asAuthor` set, if any. */
+const identityOf = ({ env }) => Object.fromEntries(Object.entries(env).filter(([name]) => /^GIT_(AUTHOR|COMMITTER)_/.test(name)));
 /** Whether git was told who commits here, as opposed to guessing it from the machine's name. */
 async function hasIdentity(checkout) {
     const strict = { ...checkout, config: ['user.useConfigOnly=true'] };
@@ -82,8 +85,7 @@ async function hasIdentity(checkout) {
 /** Makes a commit that no branch points to. */
 function draftCommit(checkout, commit, flags = []) {
     const parents = commit.parents.flatMap((parent) => ['-p', parent]);
-    const options = { ...checkout, input: commit.message };
-    return (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$Y)(['commit-tree', ...flags, ...parents, commit.tree], options);
+    return (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .feedGit */ .lH)(['commit-tree', ...flags, ...parents, commit.tree], checkout, commit.message);
 }
 /** The same for a commit that is to be pushed: it is signed, if this checkout signs its commits. */
 async function finalCommit(checkout, commit) {
@@ -148,6 +150,7 @@ const withoutToken = (line, token) => holdsToken(line, token) ? withoutCredentia
 /* harmony export */   PM: () => (/* binding */ mergeInMemory),
 /* harmony export */   b: () => (/* binding */ holdsMerge),
 /* harmony export */   rL: () => (/* binding */ unresolvedIn),
+/* harmony export */   w$: () => (/* binding */ wouldConflict),
 /* harmony export */   xS: () => (/* binding */ startMerge)
 /* harmony export */ });
 /* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4123);
@@ -160,12 +163,15 @@ const withoutToken = (line, token) => holdsToken(line, token) ? withoutCredentia
 
 
 
+const CONFLICTED = 1;
 const USAGE_ERROR = 129;
 const MARKER = /^(?:<{7,}|\|{7,}|>{7,})(?: |$)|^={7}$/gm;
+const mergeTree = (checkout, ours, theirs) => (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .tryGit */ .Ii)(['merge-tree', '--write-tree', '--name-only', '--no-messages', '-z', ours, theirs], checkout);
+/** False too where git is too old to tell. */
+const wouldConflict = async (checkout, ours, theirs) => (await mergeTree(checkout, ours, theirs)).exitCode === CONFLICTED;
 /** Merges two commits without checking either out. */
 async function mergeInMemory(checkout, ours, theirs) {
-    const flags = ['--write-tree', '--name-only', '--no-messages', '-z'];
-    const { exitCode, stdout, stderr } = await (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .tryGit */ .Ii)(['merge-tree', ...flags, ours, theirs], checkout);
+    const { exitCode, stdout, stderr } = await mergeTree(checkout, ours, theirs);
     if (exitCode === USAGE_ERROR)
         throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo('This mode needs git 2.38 or later.');
     const [tree, ...conflicts] = stdout.split('\0').filter(Boolean);
@@ -265,7 +271,7 @@ function tokenSettings({ server, token }) {
 async function call(remote, args) {
     const { checkout, isPersonal } = remote;
     // A person's credential helper may need the variables that other calls do without.
-    const env = Object.fromEntries(Object.entries(checkout.env).filter(([, value]) => value));
+    const env = (0,_run_js__WEBPACK_IMPORTED_MODULE_4__/* .onlySet */ .xi)(checkout.env);
     const own = isPersonal ? await (0,_run_js__WEBPACK_IMPORTED_MODULE_4__/* .tryGit */ .Ii)(args, { ...checkout, env }) : undefined;
     if (own && (own.exitCode === 0 || !NO_CREDENTIALS.test(own.stderr)))
         return own;
@@ -332,15 +338,18 @@ async function push(remote, commit, branch, expected) {
 /* harmony export */   $Y: () => (/* binding */ git),
 /* harmony export */   Ii: () => (/* binding */ tryGit),
 /* harmony export */   gG: () => (/* binding */ askGit),
-/* harmony export */   s0: () => (/* binding */ gitBytes)
+/* harmony export */   lH: () => (/* binding */ feedGit),
+/* harmony export */   s0: () => (/* binding */ gitBytes),
+/* harmony export */   xi: () => (/* binding */ onlySet)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
 /* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8474);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8161);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6760);
 /* harmony import */ var node_stream_consumers__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8321);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4123);
-// Not through @actions/exec, which crashes when git ends before it has read its input.
+/* harmony import */ var _actions_exec__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1260);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4123);
+
 
 
 
@@ -349,46 +358,58 @@ async function push(remote, commit, branch, expected) {
 
 /** Whoever wrote the checkout's code must not get to run it through our git. */
 const WITHOUT_HOOKS = [`core.hooksPath=${node_os__WEBPACK_IMPORTED_MODULE_2__.devNull}`, 'core.fsmonitor=false'];
-async function execute(args, { cwd, env, config = [], input }) {
+const onlySet = (env) => Object.fromEntries(Object.entries(env).filter((entry) => entry[1] !== undefined));
+function invocation(args, { cwd, env, config = [] }) {
     const settings = [...WITHOUT_HOOKS, ...config].flatMap((setting) => ['-c', setting]);
-    try {
-        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('git', ['-C', cwd, ...settings, ...args], {
-            // Windows looks for a program in the working directory first.
-            cwd: (0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(process.execPath),
-            env: { ...process.env, GIT_TERMINAL_PROMPT: '0', ...env },
-        });
-        child.stdin.on('error', () => { }).end(input);
-        const [stdout, stderr] = await Promise.all([
-            (0,node_stream_consumers__WEBPACK_IMPORTED_MODULE_4__.buffer)(child.stdout),
-            (0,node_stream_consumers__WEBPACK_IMPORTED_MODULE_4__.text)(child.stderr),
-            (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(child, 'close'),
-        ]);
-        return { exitCode: child.exitCode, stdout, stderr };
-    }
-    catch (error) {
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .yo(`Could not run git: ${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error)}`);
-    }
+    return {
+        argv: ['-C', cwd, ...settings, ...args],
+        // Windows looks for a program in the working directory first.
+        cwd: (0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(process.execPath),
+        env: onlySet({ ...process.env, GIT_TERMINAL_PROMPT: '0', ...env }),
+    };
 }
+function cannotRun(error) {
+    throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo(`Could not run git: ${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(error)}`);
+}
+const failure = ([command], said) => new _support_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo(`git ${command} failed: ${said.trim()}`);
 /** Runs git, whatever its exit code turns out to be. */
-async function tryGit(args, options) {
-    const ended = await execute(args, options);
-    return { ...ended, stdout: ended.stdout.toString() };
+function tryGit(args, options) {
+    const { argv, ...place } = invocation(args, options);
+    const quietly = { ...place, silent: true, ignoreReturnCode: true };
+    return (0,_actions_exec__WEBPACK_IMPORTED_MODULE_5__/* .getExecOutput */ .H)('git', argv, quietly).catch(cannotRun);
 }
-/** For contents and file names, which need not be UTF-8. A failure is an error in git's own words. */
-async function gitBytes(args, options) {
-    const { exitCode, stdout, stderr } = await execute(args, options);
-    if (exitCode === 0)
-        return stdout;
-    throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .yo(`git ${args[0]} failed: ${(stderr || stdout.toString()).trim()}`);
-}
-/** What git printed, less the last line feed. */
+/** What git printed, less the last line feed. A failure is an error in git's own words. */
 async function git(args, options) {
-    return (await gitBytes(args, options)).toString().replace(/\n$/, '');
+    const { exitCode, stdout, stderr } = await tryGit(args, options);
+    if (exitCode !== 0)
+        throw failure(args, stderr || stdout);
+    return stdout.replace(/\n$/, '');
 }
 /** For a question that may have no answer, such as an unset configuration key. */
 async function askGit(args, options) {
     const { exitCode, stdout } = await tryGit(args, options);
     return (exitCode === 0 && stdout.trim()) || undefined;
+}
+/**
+ * For contents and file names, which need not be UTF-8. Not through @actions/exec: that takes
+ * quadratic time over output with no line feeds, and crashes if git ends with its input unread.
+ */
+async function gitBytes(args, options, input) {
+    const { argv, ...place } = invocation(args, options);
+    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('git', argv, place);
+    child.stdin.on('error', () => { }).end(input);
+    const [stdout, stderr] = await Promise.all([
+        (0,node_stream_consumers__WEBPACK_IMPORTED_MODULE_4__.buffer)(child.stdout),
+        (0,node_stream_consumers__WEBPACK_IMPORTED_MODULE_4__.text)(child.stderr),
+        (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(child, 'close'),
+    ]).catch(cannotRun);
+    if (child.exitCode !== 0)
+        throw failure(args, stderr || stdout.toString());
+    return stdout;
+}
+/** For a command that reads standard input, and answers with at most a hash or a count. */
+async function feedGit(args, options, input) {
+    return (await gitBytes(args, options, input)).toString().trim();
 }
 
 
@@ -428,8 +449,8 @@ const fromRaw = (path) => Buffer.from(path, 'latin1').toString();
 const isAbsent = ({ mode }) => Number(mode) === 0;
 const isRegularFile = ({ mode }) => mode.startsWith('100');
 /** The records that a command with `-z` printed. */
-async function records(args, options) {
-    return (await (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .gitBytes */ .s0)(args, options)).toString('latin1').split('\0').slice(0, -1);
+async function records(args, options, input) {
+    return (await (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .gitBytes */ .s0)(args, options, input)).toString('latin1').split('\0').slice(0, -1);
 }
 const asInput = (rows) => Buffer.from(rows.map((row) => `${row}\0`).join(''), 'latin1');
 const withIndex = (checkout, file) => ({
@@ -465,7 +486,7 @@ async function treeWith(checkout, tree, entries) {
     try {
         await (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .git */ .$Y)(['read-tree', tree], index);
         const input = asInput(entries.map(({ mode, id, path }) => `${mode} ${id}\t${path}`));
-        await (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .git */ .$Y)(['update-index', '-z', '--index-info'], { ...index, input });
+        await (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .feedGit */ .lH)(['update-index', '-z', '--index-info'], index, input);
         return await (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .git */ .$Y)(['write-tree'], index);
     }
     finally {
@@ -479,13 +500,12 @@ async function contentOf(checkout, entry) {
     return (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .gitBytes */ .s0)(['cat-file', 'blob', entry.id], checkout);
 }
 async function withContent(checkout, entry, input) {
-    const id = await (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .git */ .$Y)(['hash-object', '-w', '--no-filters', '--stdin'], { ...checkout, input });
+    const id = await (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .feedGit */ .lH)(['hash-object', '-w', '--no-filters', '--stdin'], checkout, input);
     return { ...entry, id };
 }
 /** What `.gitattributes` says of a file: `set`, `unset`, `unspecified` or a value. */
 async function attributeOf(checkout, { path }, name) {
-    const options = { ...checkout, input: asInput([path]) };
-    const [, , value] = await records(['check-attr', '-z', '--stdin', name], options);
+    const [, , value] = await records(['check-attr', '-z', '--stdin', name], checkout, asInput([path]));
     return value;
 }
 /** For `git apply`. */

@@ -128,11 +128,11 @@ async function runOnline(invocation) {
     const context = await contextFor(invocation);
     const response = responseCommandOf(invocation);
     if (response) {
-        const { respondTo } = await Promise.all(/* import() */[__webpack_require__.e(76), __webpack_require__.e(6), __webpack_require__.e(77), __webpack_require__.e(272), __webpack_require__.e(634), __webpack_require__.e(917)]).then(__webpack_require__.bind(__webpack_require__, 9917));
+        const { respondTo } = await Promise.all(/* import() */[__webpack_require__.e(76), __webpack_require__.e(6), __webpack_require__.e(67), __webpack_require__.e(272), __webpack_require__.e(621), __webpack_require__.e(917)]).then(__webpack_require__.bind(__webpack_require__, 9917));
         return respondTo(response, invocation, context, await onePull(context));
     }
     if (invocation.command === 'diff') {
-        const { showDiff } = await Promise.all(/* import() */[__webpack_require__.e(77), __webpack_require__.e(458)]).then(__webpack_require__.bind(__webpack_require__, 2241));
+        const { showDiff } = await Promise.all(/* import() */[__webpack_require__.e(67), __webpack_require__.e(458)]).then(__webpack_require__.bind(__webpack_require__, 2241));
         return showDiff(context, await onePull(context));
     }
     const outcome = await (0,modes/* runMode */.r)(context, () => checkedOutHead(context));
@@ -151,15 +151,18 @@ async function runOnline(invocation) {
 /* harmony export */   $Y: () => (/* binding */ git),
 /* harmony export */   Ii: () => (/* binding */ tryGit),
 /* harmony export */   gG: () => (/* binding */ askGit),
-/* harmony export */   s0: () => (/* binding */ gitBytes)
+/* harmony export */   lH: () => (/* binding */ feedGit),
+/* harmony export */   s0: () => (/* binding */ gitBytes),
+/* harmony export */   xi: () => (/* binding */ onlySet)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
 /* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8474);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8161);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6760);
 /* harmony import */ var node_stream_consumers__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8321);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4123);
-// Not through @actions/exec, which crashes when git ends before it has read its input.
+/* harmony import */ var _actions_exec__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1260);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4123);
+
 
 
 
@@ -168,46 +171,58 @@ async function runOnline(invocation) {
 
 /** Whoever wrote the checkout's code must not get to run it through our git. */
 const WITHOUT_HOOKS = [`core.hooksPath=${node_os__WEBPACK_IMPORTED_MODULE_2__.devNull}`, 'core.fsmonitor=false'];
-async function execute(args, { cwd, env, config = [], input }) {
+const onlySet = (env) => Object.fromEntries(Object.entries(env).filter((entry) => entry[1] !== undefined));
+function invocation(args, { cwd, env, config = [] }) {
     const settings = [...WITHOUT_HOOKS, ...config].flatMap((setting) => ['-c', setting]);
-    try {
-        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('git', ['-C', cwd, ...settings, ...args], {
-            // Windows looks for a program in the working directory first.
-            cwd: (0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(process.execPath),
-            env: { ...process.env, GIT_TERMINAL_PROMPT: '0', ...env },
-        });
-        child.stdin.on('error', () => { }).end(input);
-        const [stdout, stderr] = await Promise.all([
-            (0,node_stream_consumers__WEBPACK_IMPORTED_MODULE_4__.buffer)(child.stdout),
-            (0,node_stream_consumers__WEBPACK_IMPORTED_MODULE_4__.text)(child.stderr),
-            (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(child, 'close'),
-        ]);
-        return { exitCode: child.exitCode, stdout, stderr };
-    }
-    catch (error) {
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .yo(`Could not run git: ${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error)}`);
-    }
+    return {
+        argv: ['-C', cwd, ...settings, ...args],
+        // Windows looks for a program in the working directory first.
+        cwd: (0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(process.execPath),
+        env: onlySet({ ...process.env, GIT_TERMINAL_PROMPT: '0', ...env }),
+    };
 }
+function cannotRun(error) {
+    throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo(`Could not run git: ${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(error)}`);
+}
+const failure = ([command], said) => new _support_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo(`git ${command} failed: ${said.trim()}`);
 /** Runs git, whatever its exit code turns out to be. */
-async function tryGit(args, options) {
-    const ended = await execute(args, options);
-    return { ...ended, stdout: ended.stdout.toString() };
+function tryGit(args, options) {
+    const { argv, ...place } = invocation(args, options);
+    const quietly = { ...place, silent: true, ignoreReturnCode: true };
+    return (0,_actions_exec__WEBPACK_IMPORTED_MODULE_5__/* .getExecOutput */ .H)('git', argv, quietly).catch(cannotRun);
 }
-/** For contents and file names, which need not be UTF-8. A failure is an error in git's own words. */
-async function gitBytes(args, options) {
-    const { exitCode, stdout, stderr } = await execute(args, options);
-    if (exitCode === 0)
-        return stdout;
-    throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .yo(`git ${args[0]} failed: ${(stderr || stdout.toString()).trim()}`);
-}
-/** What git printed, less the last line feed. */
+/** What git printed, less the last line feed. A failure is an error in git's own words. */
 async function git(args, options) {
-    return (await gitBytes(args, options)).toString().replace(/\n$/, '');
+    const { exitCode, stdout, stderr } = await tryGit(args, options);
+    if (exitCode !== 0)
+        throw failure(args, stderr || stdout);
+    return stdout.replace(/\n$/, '');
 }
 /** For a question that may have no answer, such as an unset configuration key. */
 async function askGit(args, options) {
     const { exitCode, stdout } = await tryGit(args, options);
     return (exitCode === 0 && stdout.trim()) || undefined;
+}
+/**
+ * For contents and file names, which need not be UTF-8. Not through @actions/exec: that takes
+ * quadratic time over output with no line feeds, and crashes if git ends with its input unread.
+ */
+async function gitBytes(args, options, input) {
+    const { argv, ...place } = invocation(args, options);
+    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('git', argv, place);
+    child.stdin.on('error', () => { }).end(input);
+    const [stdout, stderr] = await Promise.all([
+        (0,node_stream_consumers__WEBPACK_IMPORTED_MODULE_4__.buffer)(child.stdout),
+        (0,node_stream_consumers__WEBPACK_IMPORTED_MODULE_4__.text)(child.stderr),
+        (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(child, 'close'),
+    ]).catch(cannotRun);
+    if (child.exitCode !== 0)
+        throw failure(args, stderr || stdout.toString());
+    return stdout;
+}
+/** For a command that reads standard input, and answers with at most a hash or a count. */
+async function feedGit(args, options, input) {
+    return (await gitBytes(args, options, input)).toString().trim();
 }
 
 

@@ -10,7 +10,7 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var _model_responses_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7024);
 /* harmony import */ var _modes_results_outcome_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72);
-/* harmony import */ var _steps_respond_deliver_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1440);
+/* harmony import */ var _steps_respond_deliver_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9961);
 /* harmony import */ var _steps_respond_read_items_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9879);
 /* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4123);
 /* harmony import */ var _support_lists_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4715);

@@ -452,11 +452,11 @@ var support_text = __webpack_require__(79);
 
 
 const PULL_MODES = {
-    triage: async () => (await Promise.all(/* import() */[__webpack_require__.e(76), __webpack_require__.e(6), __webpack_require__.e(942), __webpack_require__.e(77), __webpack_require__.e(272), __webpack_require__.e(89), __webpack_require__.e(284), __webpack_require__.e(463)]).then(__webpack_require__.bind(__webpack_require__, 7463))).triage,
-    respond: async () => (await Promise.all(/* import() */[__webpack_require__.e(76), __webpack_require__.e(6), __webpack_require__.e(77), __webpack_require__.e(272), __webpack_require__.e(634), __webpack_require__.e(408)]).then(__webpack_require__.bind(__webpack_require__, 3408))).respond,
-    fix: async () => (await Promise.all(/* import() */[__webpack_require__.e(76), __webpack_require__.e(6), __webpack_require__.e(942), __webpack_require__.e(382), __webpack_require__.e(77), __webpack_require__.e(272), __webpack_require__.e(89), __webpack_require__.e(284), __webpack_require__.e(634), __webpack_require__.e(763), __webpack_require__.e(267)]).then(__webpack_require__.bind(__webpack_require__, 1267))).fix,
-    annotate: async () => (await Promise.all(/* import() */[__webpack_require__.e(76), __webpack_require__.e(77), __webpack_require__.e(405)]).then(__webpack_require__.bind(__webpack_require__, 3405))).annotate,
-    takeover: async () => (await Promise.all(/* import() */[__webpack_require__.e(76), __webpack_require__.e(6), __webpack_require__.e(942), __webpack_require__.e(77), __webpack_require__.e(272), __webpack_require__.e(89), __webpack_require__.e(284), __webpack_require__.e(763), __webpack_require__.e(710)]).then(__webpack_require__.bind(__webpack_require__, 7710))).takeover,
+    triage: async () => (await Promise.all(/* import() */[__webpack_require__.e(76), __webpack_require__.e(6), __webpack_require__.e(942), __webpack_require__.e(67), __webpack_require__.e(272), __webpack_require__.e(89), __webpack_require__.e(284), __webpack_require__.e(463)]).then(__webpack_require__.bind(__webpack_require__, 7463))).triage,
+    respond: async () => (await Promise.all(/* import() */[__webpack_require__.e(76), __webpack_require__.e(6), __webpack_require__.e(67), __webpack_require__.e(272), __webpack_require__.e(621), __webpack_require__.e(408)]).then(__webpack_require__.bind(__webpack_require__, 3408))).respond,
+    fix: async () => (await Promise.all(/* import() */[__webpack_require__.e(76), __webpack_require__.e(6), __webpack_require__.e(942), __webpack_require__.e(382), __webpack_require__.e(67), __webpack_require__.e(272), __webpack_require__.e(89), __webpack_require__.e(284), __webpack_require__.e(621), __webpack_require__.e(763), __webpack_require__.e(252)]).then(__webpack_require__.bind(__webpack_require__, 2252))).fix,
+    annotate: async () => (await Promise.all(/* import() */[__webpack_require__.e(76), __webpack_require__.e(67), __webpack_require__.e(405)]).then(__webpack_require__.bind(__webpack_require__, 3405))).annotate,
+    takeover: async () => (await Promise.all(/* import() */[__webpack_require__.e(76), __webpack_require__.e(6), __webpack_require__.e(942), __webpack_require__.e(67), __webpack_require__.e(272), __webpack_require__.e(89), __webpack_require__.e(284), __webpack_require__.e(763), __webpack_require__.e(710)]).then(__webpack_require__.bind(__webpack_require__, 7710))).takeover,
 };
 function chooseMode({ options: { mode, pr }, event }) {
     if (mode !== 'auto')
@@ -486,7 +486,7 @@ async function runMode(context, clue) {
     const { options, log } = context;
     const mode = chooseMode(context);
     if (mode === 'sweep')
-        return (await Promise.all(/* import() */[__webpack_require__.e(76), __webpack_require__.e(6), __webpack_require__.e(942), __webpack_require__.e(77), __webpack_require__.e(272), __webpack_require__.e(89), __webpack_require__.e(284), __webpack_require__.e(477)]).then(__webpack_require__.bind(__webpack_require__, 9477))).sweep(context);
+        return (await Promise.all(/* import() */[__webpack_require__.e(76), __webpack_require__.e(6), __webpack_require__.e(942), __webpack_require__.e(67), __webpack_require__.e(272), __webpack_require__.e(89), __webpack_require__.e(284), __webpack_require__.e(523)]).then(__webpack_require__.bind(__webpack_require__, 1523))).sweep(context);
     const [number, ...others] = await findPulls(context, options.pr ? {} : await clue());
     if (number === undefined)
         return undefined;

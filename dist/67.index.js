@@ -1,5 +1,5 @@
-export const id = 77;
-export const ids = [77];
+export const id = 67;
+export const ids = [67];
 export const modules = {
 
 /***/ 5229:
@@ -350,130 +350,24 @@ async function completePull(github, node, problems) {
 
 /***/ }),
 
-/***/ 1826:
+/***/ 4152:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  FY: () => (/* binding */ fetchHead),
-  ey: () => (/* binding */ fetchPull),
-  dp: () => (/* binding */ toProtection)
-});
-
-// EXTERNAL MODULE: ./.build/model/repository.js
-var repository = __webpack_require__(4562);
-// EXTERNAL MODULE: ./.build/support/lists.js
-var lists = __webpack_require__(4715);
-// EXTERNAL MODULE: ./.build/github/attempt.js
-var attempt = __webpack_require__(5229);
-// EXTERNAL MODULE: ./.build/github/errors.js
-var errors = __webpack_require__(3781);
-// EXTERNAL MODULE: ./.build/github/gaps.js
-var gaps = __webpack_require__(1263);
-// EXTERNAL MODULE: ./.build/github/graphql/pull.generated.js
-var pull_generated = __webpack_require__(1780);
-// EXTERNAL MODULE: ./.build/github/paging.js
-var paging = __webpack_require__(3790);
-// EXTERNAL MODULE: ./.build/github/pull-pages.js
-var pull_pages = __webpack_require__(8884);
-// EXTERNAL MODULE: ./.build/github/rest/convert.js
-var convert = __webpack_require__(7560);
-// EXTERNAL MODULE: ./.build/model/accounts.js
-var accounts = __webpack_require__(1386);
-// EXTERNAL MODULE: ./.build/model/stamp.js
-var stamp = __webpack_require__(9575);
-;// CONCATENATED MODULE: ./.build/github/rest/pull.js
-// The fallback for when GraphQL is down or out of quota.
-
-
-
-
-
-
-
-async function identifyViewer(github) {
-    const user = await github.rest.users.getAuthenticated().catch((0,errors/* ignoring */.O_)('forbidden'));
-    if (user)
-        return (author) => (0,accounts/* sameAccount */.M_)(author, (0,convert/* toAccount */.tf)(user.data));
-    // An app may not ask who it is. Only an app that the repository installed can post as one.
-    return (author, body) => author.bot && (0,stamp/* stampOf */.Zs)(body) !== undefined;
-}
-async function readChecks(github, ref) {
-    const { paginate, rest, repo } = github;
-    const commit = { ...repo, ref, per_page: paging/* PAGE_SIZE */.md };
-    const [runs, statuses] = await Promise.all([
-        (0,paging/* drainRest */.vI)(paginate.iterator(rest.checks.listForRef, commit)),
-        (0,paging/* drainRest */.vI)(paginate.iterator(rest.repos.listCommitStatusesForRef, commit)),
-    ]);
-    return {
-        // Statuses come newest first.
-        nodes: [...runs.nodes.map(convert/* toCheck */.K4), ...statuses.nodes.map(convert/* toStatus */.mf).reverse()],
-        shortfall: runs.shortfall ?? statuses.shortfall,
-    };
-}
-const unknownResolution = (cause) => ({
-    part: 'feedback',
-    message: `${(0,errors/* explain */.WE)(cause, 'use GraphQL')} Without it the resolution state of threads is unknown, so all are listed as open.`,
-});
-async function fetchPullByRest(github, number, cause) {
-    const { paginate, rest, repo } = github;
-    const { data } = await rest.pulls.get({ ...repo, pull_number: number });
-    const ofPull = { ...repo, pull_number: number, per_page: paging/* PAGE_SIZE */.md };
-    const ofIssue = { ...repo, issue_number: number, per_page: paging/* PAGE_SIZE */.md };
-    const [isViewer, replies, reviews, comments, checks] = await Promise.all([
-        identifyViewer(github),
-        (0,paging/* drainRest */.vI)(paginate.iterator(rest.pulls.listReviewComments, ofPull)),
-        (0,paging/* drainRest */.vI)(paginate.iterator(rest.pulls.listReviews, ofPull)),
-        (0,paging/* drainRest */.vI)(paginate.iterator(rest.issues.listComments, ofIssue)),
-        readChecks(github, data.head.sha),
-    ]);
-    const drafts = reviews.nodes.filter(({ state }) => state === 'PENDING').map(({ id }) => id);
-    const published = replies.nodes.filter((reply) => !drafts.some((id) => id === reply.pull_request_review_id));
-    return {
-        pull: {
-            nodeId: data.node_id,
-            number,
-            url: data.html_url,
-            title: data.title,
-            body: data.body ?? '',
-            author: (0,convert/* toAccount */.tf)(data.user),
-            state: data.merged ? 'merged' : data.state,
-            draft: data.draft ?? false,
-            locked: data.locked,
-            fork: data.head.repo?.id !== data.base.repo.id,
-            createdAt: data.created_at,
-            branch: data.head.ref,
-            base: data.base.ref,
-            headSha: data.head.sha,
-            mergeable: (0,convert/* toMergeable */._Q)(data.mergeable),
-            mergeState: data.mergeable_state.toUpperCase(),
-            reviewRequests: [
-                ...(data.requested_reviewers ?? []).map((user) => ({ ...(0,convert/* toAccount */.tf)(user), team: false })),
-                ...(data.requested_teams ?? []).map((team) => (0,convert/* toTeamRequest */.Uu)(repo.owner, team)),
-            ],
-            labels: data.labels.map(({ name }) => name),
-            files: [],
-            changedFiles: data.changed_files,
-            threads: (0,convert/* toThreads */.FK)(published, isViewer),
-            reviews: reviews.nodes.map((review) => (0,convert/* toReview */.Yz)(review, isViewer)).filter(lists/* isPresent */.Wo),
-            comments: comments.nodes.map((comment) => (0,convert/* toPost */.iR)(comment, isViewer)),
-            checks: checks.nodes,
-            gaps: [
-                unknownResolution(cause),
-                ...(0,gaps/* gapFrom */.r)('feedback', replies.shortfall ?? reviews.shortfall),
-                ...(0,gaps/* gapFrom */.r)('conversation', comments.shortfall),
-                ...(0,gaps/* gapFrom */.r)('checks', checks.shortfall),
-            ],
-        },
-        base: {
-            protection: { requiredChecks: [], requiresResolvedThreads: false },
-            readChecks: async () => (await readChecks(github, data.base.ref)).nodes,
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./.build/github/pulls.js
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FY: () => (/* binding */ fetchHead),
+/* harmony export */   dp: () => (/* binding */ toProtection),
+/* harmony export */   ey: () => (/* binding */ fetchPull)
+/* harmony export */ });
+/* harmony import */ var _model_repository_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4562);
+/* harmony import */ var _support_lists_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4715);
+/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5229);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3781);
+/* harmony import */ var _gaps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1263);
+/* harmony import */ var _graphql_pull_generated_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1780);
+/* harmony import */ var _paging_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3790);
+/* harmony import */ var _pull_pages_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8884);
+/* harmony import */ var _rest_convert_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7560);
+/* harmony import */ var _rest_pull_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3528);
 
 
 
@@ -485,7 +379,7 @@ async function fetchPullByRest(github, number, cause) {
 
 
 const toProtection = (rule) => ({
-    requiredChecks: rule?.requiredStatusCheckContexts?.filter(lists/* isPresent */.Wo) ?? [],
+    requiredChecks: rule?.requiredStatusCheckContexts?.filter(_support_lists_js__WEBPACK_IMPORTED_MODULE_8__/* .isPresent */ .Wo) ?? [],
     requiresResolvedThreads: rule?.requiresConversationResolution ?? false,
 });
 /** Few tokens may see a team in GraphQL, but any may see in REST which were asked to review. */
@@ -493,29 +387,29 @@ async function withTeamsNamed(github, pull) {
     const others = pull.reviewRequests.filter(({ team }) => !team);
     if (others.length === pull.reviewRequests.length)
         return pull;
-    const { value } = await (0,attempt/* attempt */.C)(github.rest.pulls.get({ ...github.repo, pull_number: pull.number }));
-    const teams = value?.data.requested_teams?.map((team) => (0,convert/* toTeamRequest */.Uu)(github.repo.owner, team));
+    const { value } = await (0,_attempt_js__WEBPACK_IMPORTED_MODULE_0__/* .attempt */ .C)(github.rest.pulls.get({ ...github.repo, pull_number: pull.number }));
+    const teams = value?.data.requested_teams?.map((team) => (0,_rest_convert_js__WEBPACK_IMPORTED_MODULE_6__/* .toTeamRequest */ .Uu)(github.repo.owner, team));
     return teams?.length ? { ...pull, reviewRequests: [...others, ...teams] } : pull;
 }
 async function fetchPullByGraphql(github, number) {
-    const { data, problems } = await (0,paging/* shrinking */.Ex)((size) => {
-        const sizes = { threads: size, posts: size, checks: size, files: paging/* PAGE_SIZE */.md };
-        const variables = { ...github.repo, number, ...sizes, replies: pull_pages/* REPLIES_AT_FIRST */.yQ };
-        return github.query(pull_generated/* PULL */.S9, { ...variables, detailed: true }, { once: true });
+    const { data, problems } = await (0,_paging_js__WEBPACK_IMPORTED_MODULE_4__/* .shrinking */ .Ex)((size) => {
+        const sizes = { threads: size, posts: size, checks: size, files: _paging_js__WEBPACK_IMPORTED_MODULE_4__/* .PAGE_SIZE */ .md };
+        const variables = { ...github.repo, number, ...sizes, replies: _pull_pages_js__WEBPACK_IMPORTED_MODULE_5__/* .REPLIES_AT_FIRST */ .yQ };
+        return github.query(_graphql_pull_generated_js__WEBPACK_IMPORTED_MODULE_3__/* .PULL */ .S9, { ...variables, detailed: true }, { once: true });
     });
     const node = data.repository?.pullRequest;
     if (!node)
-        throw (0,errors/* faultOfProblem */.j3)(problems[0] ?? { type: 'NOT_FOUND', message: 'Not Found' });
-    const pull = await withTeamsNamed(github, await (0,pull_pages/* completePull */.VA)(github, node, problems));
+        throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .faultOfProblem */ .j3)(problems[0] ?? { type: 'NOT_FOUND', message: 'Not Found' });
+    const pull = await withTeamsNamed(github, await (0,_pull_pages_js__WEBPACK_IMPORTED_MODULE_5__/* .completePull */ .VA)(github, node, problems));
     // Some tokens may not see classic protection. That matters only if something does block.
     const refusal = problems.find(({ path }) => /^(baseRef|refUpdateRule)$/.test(`${path?.at(-1)}`));
     if (refusal && pull.mergeState === 'BLOCKED') {
-        pull.gaps.push(...(0,gaps/* gapFrom */.r)('rules', (0,errors/* faultOfProblem */.j3)(refusal)));
+        pull.gaps.push(...(0,_gaps_js__WEBPACK_IMPORTED_MODULE_2__/* .gapFrom */ .r)('rules', (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .faultOfProblem */ .j3)(refusal)));
     }
     const tip = node.baseRef?.target;
     const base = {
         protection: toProtection(node.baseRef?.refUpdateRule),
-        readChecks: async () => tip?.id ? (await (0,pull_pages/* readChecks */.wf)(github, tip, number)).nodes : [],
+        readChecks: async () => tip?.id ? (await (0,_pull_pages_js__WEBPACK_IMPORTED_MODULE_5__/* .readChecks */ .wf)(github, tip, number)).nodes : [],
     };
     return { pull, base };
 }
@@ -523,25 +417,25 @@ async function fetchPullByGraphql(github, number) {
 async function fetchPull(github, number) {
     try {
         return await fetchPullByGraphql(github, number).catch((error) => {
-            if (!(error instanceof errors/* GitHubError */.y_) || error.kind === 'unauthorized')
+            if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GitHubError */ .y_) || error.kind === 'unauthorized')
                 throw error;
-            return fetchPullByRest(github, number, error);
+            return (0,_rest_pull_js__WEBPACK_IMPORTED_MODULE_7__/* .fetchPullByRest */ .J)(github, number, error);
         });
     }
     catch (error) {
-        if (!(error instanceof errors/* GitHubError */.y_))
+        if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GitHubError */ .y_))
             throw error;
-        const name = `pull request #${number} of ${(0,repository/* fullName */.fq)(github.repo)}`;
+        const name = `pull request #${number} of ${(0,_model_repository_js__WEBPACK_IMPORTED_MODULE_9__/* .fullName */ .fq)(github.repo)}`;
         const message = error.kind === 'not-found'
             ? `There is no ${name}, or the token may not see it.`
-            : (0,errors/* explain */.WE)(error, `read ${name}`, 'pull-requests: read');
-        throw new errors/* GitHubError */.y_(error.kind, message);
+            : (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .explain */ .WE)(error, `read ${name}`, 'pull-requests: read');
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GitHubError */ .y_(error.kind, message);
     }
 }
 /** The little that may have changed since a pull request was read. */
 async function fetchHead(github, number) {
     const { data } = await github.rest.pulls.get({ ...github.repo, pull_number: number });
-    return { headSha: data.head.sha, mergeable: (0,convert/* toMergeable */._Q)(data.mergeable) };
+    return { headSha: data.head.sha, mergeable: (0,_rest_convert_js__WEBPACK_IMPORTED_MODULE_6__/* .toMergeable */ ._Q)(data.mergeable) };
 }
 
 
@@ -658,6 +552,136 @@ const toStatus = (status) => ({
     startedAt: status.created_at,
     title: status.description ?? undefined,
 });
+
+
+/***/ }),
+
+/***/ 3528:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ fetchPullByRest)
+/* harmony export */ });
+/* harmony import */ var _support_lists_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4715);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3781);
+/* harmony import */ var _gaps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1263);
+/* harmony import */ var _paging_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3790);
+/* harmony import */ var _users_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6332);
+/* harmony import */ var _convert_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7560);
+
+
+
+
+
+
+async function readChecks(github, ref) {
+    const { paginate, rest, repo } = github;
+    const commit = { ...repo, ref, per_page: _paging_js__WEBPACK_IMPORTED_MODULE_2__/* .PAGE_SIZE */ .md };
+    const [runs, statuses] = await Promise.all([
+        (0,_paging_js__WEBPACK_IMPORTED_MODULE_2__/* .drainRest */ .vI)(paginate.iterator(rest.checks.listForRef, commit)),
+        (0,_paging_js__WEBPACK_IMPORTED_MODULE_2__/* .drainRest */ .vI)(paginate.iterator(rest.repos.listCommitStatusesForRef, commit)),
+    ]);
+    return {
+        // Statuses come newest first.
+        nodes: [...runs.nodes.map(_convert_js__WEBPACK_IMPORTED_MODULE_4__/* .toCheck */ .K4), ...statuses.nodes.map(_convert_js__WEBPACK_IMPORTED_MODULE_4__/* .toStatus */ .mf).reverse()],
+        shortfall: runs.shortfall ?? statuses.shortfall,
+    };
+}
+const unknownResolution = (cause) => ({
+    part: 'feedback',
+    message: `${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .explain */ .WE)(cause, 'use GraphQL')} Without it the resolution state of threads is unknown, so all are listed as open.`,
+});
+async function fetchPullByRest(github, number, cause) {
+    const { paginate, rest, repo } = github;
+    const { data } = await rest.pulls.get({ ...repo, pull_number: number });
+    const ofPull = { ...repo, pull_number: number, per_page: _paging_js__WEBPACK_IMPORTED_MODULE_2__/* .PAGE_SIZE */ .md };
+    const ofIssue = { ...repo, issue_number: number, per_page: _paging_js__WEBPACK_IMPORTED_MODULE_2__/* .PAGE_SIZE */ .md };
+    const [isViewer, replies, reviews, comments, checks] = await Promise.all([
+        (0,_users_js__WEBPACK_IMPORTED_MODULE_3__/* .identifyViewer */ .n)(github),
+        (0,_paging_js__WEBPACK_IMPORTED_MODULE_2__/* .drainRest */ .vI)(paginate.iterator(rest.pulls.listReviewComments, ofPull)),
+        (0,_paging_js__WEBPACK_IMPORTED_MODULE_2__/* .drainRest */ .vI)(paginate.iterator(rest.pulls.listReviews, ofPull)),
+        (0,_paging_js__WEBPACK_IMPORTED_MODULE_2__/* .drainRest */ .vI)(paginate.iterator(rest.issues.listComments, ofIssue)),
+        readChecks(github, data.head.sha),
+    ]);
+    const drafts = reviews.nodes.filter(({ state }) => state === 'PENDING').map(({ id }) => id);
+    const published = replies.nodes.filter((reply) => !drafts.some((id) => id === reply.pull_request_review_id));
+    return {
+        pull: {
+            nodeId: data.node_id,
+            number,
+            url: data.html_url,
+            title: data.title,
+            body: data.body ?? '',
+            author: (0,_convert_js__WEBPACK_IMPORTED_MODULE_4__/* .toAccount */ .tf)(data.user),
+            state: data.merged ? 'merged' : data.state,
+            draft: data.draft ?? false,
+            locked: data.locked,
+            fork: data.head.repo?.id !== data.base.repo.id,
+            createdAt: data.created_at,
+            branch: data.head.ref,
+            base: data.base.ref,
+            headSha: data.head.sha,
+            mergeable: (0,_convert_js__WEBPACK_IMPORTED_MODULE_4__/* .toMergeable */ ._Q)(data.mergeable),
+            mergeState: data.mergeable_state.toUpperCase(),
+            reviewRequests: [
+                ...(data.requested_reviewers ?? []).map((user) => ({ ...(0,_convert_js__WEBPACK_IMPORTED_MODULE_4__/* .toAccount */ .tf)(user), team: false })),
+                ...(data.requested_teams ?? []).map((team) => (0,_convert_js__WEBPACK_IMPORTED_MODULE_4__/* .toTeamRequest */ .Uu)(repo.owner, team)),
+            ],
+            labels: data.labels.map(({ name }) => name),
+            files: [],
+            changedFiles: data.changed_files,
+            threads: (0,_convert_js__WEBPACK_IMPORTED_MODULE_4__/* .toThreads */ .FK)(published, isViewer),
+            reviews: reviews.nodes.map((review) => (0,_convert_js__WEBPACK_IMPORTED_MODULE_4__/* .toReview */ .Yz)(review, isViewer)).filter(_support_lists_js__WEBPACK_IMPORTED_MODULE_5__/* .isPresent */ .Wo),
+            comments: comments.nodes.map((comment) => (0,_convert_js__WEBPACK_IMPORTED_MODULE_4__/* .toPost */ .iR)(comment, isViewer)),
+            checks: checks.nodes,
+            gaps: [
+                unknownResolution(cause),
+                ...(0,_gaps_js__WEBPACK_IMPORTED_MODULE_1__/* .gapFrom */ .r)('feedback', replies.shortfall ?? reviews.shortfall),
+                ...(0,_gaps_js__WEBPACK_IMPORTED_MODULE_1__/* .gapFrom */ .r)('conversation', comments.shortfall),
+                ...(0,_gaps_js__WEBPACK_IMPORTED_MODULE_1__/* .gapFrom */ .r)('checks', checks.shortfall),
+            ],
+        },
+        base: {
+            protection: { requiredChecks: [], requiresResolvedThreads: false },
+            readChecks: async () => (await readChecks(github, data.base.ref)).nodes,
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 6332:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ fetchUserId),
+/* harmony export */   n: () => (/* binding */ identifyViewer)
+/* harmony export */ });
+/* harmony import */ var _model_accounts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1386);
+/* harmony import */ var _model_stamp_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9575);
+/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5229);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3781);
+/* harmony import */ var _rest_convert_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7560);
+
+
+
+
+
+/** REST does not say which posts are the token owner's. */
+async function identifyViewer(github) {
+    const user = await github.rest.users.getAuthenticated().catch((0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ignoring */ .O_)('forbidden'));
+    if (user)
+        return (author) => (0,_model_accounts_js__WEBPACK_IMPORTED_MODULE_3__/* .sameAccount */ .M_)(author, (0,_rest_convert_js__WEBPACK_IMPORTED_MODULE_2__/* .toAccount */ .tf)(user.data));
+    // An app may not ask who it is. Only an app that the repository installed can post as one.
+    return (author, body) => author.bot && (0,_model_stamp_js__WEBPACK_IMPORTED_MODULE_4__/* .stampOf */ .Zs)(body) !== undefined;
+}
+/** Nothing if it cannot be had. A bot's name ends in `[bot]` here. */
+async function fetchUserId(github, username) {
+    const request = { optional: true };
+    const { value } = await (0,_attempt_js__WEBPACK_IMPORTED_MODULE_0__/* .attempt */ .C)(github.rest.users.getByUsername({ username, request }));
+    return value && String(value.data.id);
+}
 
 
 /***/ }),

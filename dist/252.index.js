@@ -1,5 +1,5 @@
-export const id = 267;
-export const ids = [267];
+export const id = 252;
+export const ids = [252];
 export const modules = {
 
 /***/ 2673:
@@ -222,7 +222,7 @@ async function readTextFile(path, label) {
 
 /***/ }),
 
-/***/ 1267:
+/***/ 2252:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -274,15 +274,18 @@ function accountFor(events) {
     ];
 }
 
-// EXTERNAL MODULE: ./.build/github/pulls.js + 1 modules
-var pulls = __webpack_require__(1826);
+// EXTERNAL MODULE: ./.build/github/pulls.js
+var pulls = __webpack_require__(4152);
 // EXTERNAL MODULE: ./.build/render/escape.js
 var render_escape = __webpack_require__(6804);
+// EXTERNAL MODULE: ./.build/responses/plan.js
+var plan = __webpack_require__(8614);
 // EXTERNAL MODULE: ./.build/support/redact.js
 var redact = __webpack_require__(9693);
 // EXTERNAL MODULE: ./.build/support/text.js
 var support_text = __webpack_require__(79);
 ;// CONCATENATED MODULE: ./.build/fix/claims.js
+
 
 
 
@@ -297,7 +300,7 @@ function vetClaims(claims) {
     const isApplied = (item) => applied.some(({ id }) => id === item.id);
     const refused = [];
     for (const { id, action, body, react } of claims.responses) {
-        const item = items.find((one) => one.id === id.toLowerCase() || one.threadId === id);
+        const item = (0,plan/* itemNamed */.ZP)(items, id);
         const refuse = (reason) => refused.push({ id, outcome: 'failed', reason });
         if (!item) {
             refuse('`fix-command` responded to an id that was not in its brief.');
@@ -318,8 +321,8 @@ function vetClaims(claims) {
 var attempt = __webpack_require__(5229);
 // EXTERNAL MODULE: ./.build/support/errors.js
 var errors = __webpack_require__(4123);
-// EXTERNAL MODULE: ./.build/steps/respond/deliver.js + 5 modules
-var deliver = __webpack_require__(1440);
+// EXTERNAL MODULE: ./.build/steps/respond/deliver.js + 4 modules
+var deliver = __webpack_require__(9961);
 // EXTERNAL MODULE: ./.build/steps/respond/read-items.js
 var read_items = __webpack_require__(9879);
 // EXTERNAL MODULE: external "node:fs/promises"
@@ -386,6 +389,8 @@ const reportOf = (order, settings) => (0,report/* buildReport */.F)({
     warnings: [],
 }, settings);
 
+// EXTERNAL MODULE: ./.build/git/checkout.js
+var git_checkout = __webpack_require__(8173);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:os"
@@ -502,7 +507,8 @@ var external_node_readline_ = __webpack_require__(481);
 // EXTERNAL MODULE: external "node:timers/promises"
 var external_node_timers_promises_ = __webpack_require__(8500);
 ;// CONCATENATED MODULE: ./.build/git/shell.js
-// Runs a user's command. @actions/exec cannot end the processes that one leaves behind.
+// Runs a user's command. Not through @actions/exec, which starts no process group and gives no
+// handle, so what a command left running would still be there when the token is put back.
 
 
 
@@ -616,6 +622,7 @@ const renderFixNotes = (patch, failedOutput) => (0,markdown/* paragraphs */.qN)(
 
 
 
+
 /** Of a command's output, the last so many characters are diagnosed. */
 const MOST_KEPT = 8_000_000;
 const silentFailure = (ending) => ({
@@ -648,7 +655,8 @@ class Commands {
         await (0,promises_.writeFile)(files.PR_TRIAGE_BRIEF, brief);
         await (0,promises_.writeFile)(files.PR_TRIAGE_REPORT, `${JSON.stringify(report, null, 2)}\n`);
         log.info(`Running fix-command, attempt ${turn.attempt} of ${turn.mostAttempts}.`);
-        return this.#run('fix-command', command, files);
+        // Some agents commit as they go, and a runner's git has no name to commit under.
+        return this.#run('fix-command', command, { ...(0,git_checkout/* identityOf */.cu)(this.#checkout), ...files });
     }
     verify(command) {
         this.#context.log.info('Running verify-command.');
@@ -742,8 +750,8 @@ function commitMessage(contents) {
     return `${(0,markdown/* paragraphs */.qN)(subjectOf(contents), urls.length > 0 && (0,markdown/* lines */.Mn)('Suggestions applied:', ...urls), (0,markdown/* lines */.Mn)(TRAILER, ...credits))}\n`;
 }
 
-// EXTERNAL MODULE: ./.build/git/checkout.js
-var git_checkout = __webpack_require__(8173);
+// EXTERNAL MODULE: ./.build/git/merge.js
+var merge = __webpack_require__(5305);
 // EXTERNAL MODULE: ./.build/git/remote.js
 var git_remote = __webpack_require__(1427);
 // EXTERNAL MODULE: ./.build/git/trees.js
@@ -830,7 +838,7 @@ class WorkTree {
     async #snapshot() {
         const index = this.#index;
         const changed = (kinds) => (0,trees/* records */.V0)(['diff-files', '--name-only', '-z', '--ignore-submodules', kinds], index);
-        const update = (flags, paths) => (0,run/* git */.$Y)(['update-index', ...flags, '-z', '--stdin'], { ...index, input: (0,trees/* asInput */.lv)(paths) });
+        const update = (flags, paths) => (0,run/* feedGit */.lH)(['update-index', ...flags, '-z', '--stdin'], index, (0,trees/* asInput */.lv)(paths));
         await update(['--force-remove'], await changed('--diff-filter=D'));
         const others = await (0,trees/* records */.V0)(['ls-files', '--others', '--exclude-standard', '-z'], index);
         // What ends in a slash is a repository of its own.
@@ -849,6 +857,7 @@ class WorkTree {
 var clone = __webpack_require__(9456);
 ;// CONCATENATED MODULE: ./.build/steps/fix/branch.js
 // Whether this checkout is fit to work in.
+
 
 
 
@@ -896,10 +905,19 @@ async function loopIn({ pull, remote }) {
         return undefined;
     return `The last ${MOST_FIXES_IN_A_ROW} commits in a row are pr-triage's own fixes, so it has stopped. A person needs to look at this pull request: any commit of theirs lets it go on.`;
 }
-/** The tip of the base branch, unless the branch holds it already. */
-async function baseToMerge({ pull, remote }) {
-    const base = await (0,git_remote/* fetchWhole */.OR)(remote, `refs/heads/${pull.base}`);
-    return (await (0,git_checkout/* isAncestor */.QX)(remote.checkout, base, pull.headSha)) ? undefined : base;
+/** The tip of the base branch, if the branch conflicts with it. `mergeable` is GitHub's view. */
+async function baseToMerge({ pull, remote }, mergeable) {
+    const { checkout } = remote;
+    const fetchBase = () => (0,git_remote/* fetchWhole */.OR)(remote, `refs/heads/${pull.base}`);
+    if (mergeable === 'CONFLICTING') {
+        const base = await fetchBase();
+        return (await (0,git_checkout/* isAncestor */.QX)(checkout, base, pull.headSha)) ? undefined : base;
+    }
+    // GitHub's view can lag behind the base branch. A second one is not worth the whole history.
+    if (mergeable === 'MERGEABLE' && (await (0,git_checkout/* isShallow */.fE)(checkout)))
+        return undefined;
+    const base = await fetchBase().catch(() => undefined);
+    return base && (await (0,merge/* wouldConflict */.w$)(checkout, pull.headSha, base)) ? base : undefined;
 }
 
 // EXTERNAL MODULE: ./.build/feedback/bots/index.js + 4 modules
@@ -1004,15 +1022,8 @@ async function gatherWork(context, subject) {
     };
 }
 
-;// CONCATENATED MODULE: ./.build/github/users.js
-
-/** Nothing if it cannot be had. A bot's name ends in `[bot]` here. */
-async function fetchUserId(github, username) {
-    const request = { optional: true };
-    const { value } = await (0,attempt/* attempt */.C)(github.rest.users.getByUsername({ username, request }));
-    return value && String(value.data.id);
-}
-
+// EXTERNAL MODULE: ./.build/github/users.js
+var users = __webpack_require__(6332);
 ;// CONCATENATED MODULE: ./.build/steps/fix/publish.js
 // One commit, pushed without force.
 
@@ -1029,7 +1040,7 @@ async function coAuthorsOf({ github }, pull, applied) {
     const names = applied.map(({ author }) => `${author.login}${author.bot ? '[bot]' : ''}`);
     const coAuthors = [];
     for (const name of (0,lists/* unique */.Am)(names)) {
-        coAuthors.push(`${name} <${(0,clone/* noreplyAddress */.u)(pull, name, await fetchUserId(github, name))}>`);
+        coAuthors.push(`${name} <${(0,clone/* noreplyAddress */.u)(pull, name, await (0,users/* fetchUserId */.B)(github, name))}>`);
     }
     return coAuthors;
 }
@@ -1068,8 +1079,6 @@ async function publish(context, branch, repair, applied) {
     }
 }
 
-// EXTERNAL MODULE: ./.build/git/merge.js
-var merge = __webpack_require__(5305);
 ;// CONCATENATED MODULE: ./.build/steps/fix/workshop.js
 // The loop of fix-command and verify-command.
 
@@ -1185,7 +1194,7 @@ class Workshop {
     }
     async #check() {
         const { verifyCommand } = this.#context.options;
-        const { pull, remote } = this.#branch;
+        const { remote } = this.#branch;
         const trees = { merged: this.#found, tree: this.#tree };
         this.#unresolved = await (0,merge/* unresolvedIn */.rL)(remote.checkout, this.#conflicts, trees);
         if (this.#unresolved.length > 0) {
@@ -1195,8 +1204,6 @@ class Workshop {
         if (!verifyCommand)
             return undefined;
         const commit = await this.#checkOut(this.#job.parents);
-        if (commit === pull.headSha)
-            return undefined;
         const diagnosis = await this.#commands.verify(verifyCommand);
         if (!diagnosis)
             return undefined;
@@ -1224,8 +1231,7 @@ class Workshop {
 async function repairBranch(context, branch, order, { tree, applied }) {
     const { fixCommand, verifyCommand } = context.options;
     const { remote, pull, status } = branch;
-    const mustMerge = fixCommand && order.pull.mergeable === 'CONFLICTING';
-    const base = mustMerge ? await baseToMerge(branch) : undefined;
+    const base = fixCommand ? await baseToMerge(branch, order.pull.mergeable) : undefined;
     const parents = base ? [pull.headSha, base] : [pull.headSha];
     const job = { order: withoutItems(order, applied), applied, tree, base, parents };
     const needsFixing = fixCommand && (hasOrders(job) || base);
@@ -1343,8 +1349,11 @@ function survives(suggestion, original, final) {
 var paths = __webpack_require__(5306);
 // EXTERNAL MODULE: ./.build/feedback/markdown/index.js
 var feedback_markdown = __webpack_require__(9296);
+// EXTERNAL MODULE: ./.build/model/accounts.js
+var accounts = __webpack_require__(1386);
 ;// CONCATENATED MODULE: ./.build/fix/proposals.js
 // Which suggestion blocks may be applied, as far as the pull request and the file's text tell.
+
 
 
 
@@ -1357,10 +1366,19 @@ const GENERATED_SIGNS = [
     /\b(?:do not|don't) (?:\w+ )?(?:edit|modify)\b[^]{0,200}generated\b/i,
 ];
 const isPlainPath = (path) => path.split('/').every((part) => !['', '.', '..', '.git'].includes(part.toLowerCase()));
+const hasBlock = (text) => /(?:```|~~~)suggestion\b/.test(text);
+/** A reviewer may describe the fault first, and give the block in a reply. */
+function proposals_blockOf({ suggestion, text, author, replies }) {
+    if (suggestion !== undefined || hasBlock(text))
+        return { text: suggestion };
+    const reply = replies.findLast((one) => (0,accounts/* sameAccount */.M_)(one.author, author) && hasBlock(one.text));
+    return reply && { text: (0,feedback_markdown/* suggestionOf */.y0)(reply.text) };
+}
+const hasSuggestion = (item) => proposals_blockOf(item) !== undefined;
 /** For an item that has a suggestion block. */
 function proposalOf(item, { threads, headSha }) {
     const refuse = (reason) => ({ item, reason });
-    const { suggestion: text, replies } = item;
+    const text = proposals_blockOf(item)?.text;
     const thread = item.threadId ? threads.find(({ id }) => id === item.threadId) : undefined;
     if (text === undefined)
         return refuse('the comment has several suggestion blocks');
@@ -1372,7 +1390,7 @@ function proposalOf(item, { threads, headSha }) {
         return refuse('it is on removed lines');
     if (!isPlainPath(thread.path))
         return refuse('its path is outside the checkout');
-    if (replies.some((reply) => ((0,feedback_markdown/* suggestionOf */.y0)(reply.text) ?? text) !== text)) {
+    if (item.replies.some((reply) => ((0,feedback_markdown/* suggestionOf */.y0)(reply.text) ?? text) !== text)) {
         return refuse('a reply suggests something else');
     }
     const { path, line: last, startLine: first = last, commit, diffHunk } = thread;
@@ -1405,7 +1423,6 @@ function objectionTo(proposal, content) {
 
 
 
-const hasBlock = ({ suggestion, text }) => suggestion !== undefined || /(?:```|~~~)suggestion\b/.test(text);
 async function objectionToFile({ remote, status }, entry, content) {
     if (!(0,trees/* isRegularFile */.Ze)(entry))
         return 'the file is a symbolic link or a submodule';
@@ -1440,7 +1457,7 @@ async function takeSuggestions({ options }, branch, order) {
     const { checkout } = branch.remote;
     const offers = order.concerns
         .flat()
-        .filter((item) => options.applySuggestions && hasBlock(item) && reaches(item, options.fixLevel))
+        .filter((item) => options.applySuggestions && hasSuggestion(item) && reaches(item, options.fixLevel))
         .map((item) => proposalOf(item, branch.pull));
     const refused = offers.filter((offer) => 'reason' in offer);
     const proposals = offers.filter((offer) => 'path' in offer);

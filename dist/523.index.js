@@ -1,5 +1,5 @@
-export const id = 477;
-export const ids = [477];
+export const id = 523;
+export const ids = [523];
 export const modules = {
 
 /***/ 5306:
@@ -141,7 +141,7 @@ const VERDICTS = [
 
 /***/ }),
 
-/***/ 9477:
+/***/ 1523:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -514,8 +514,9 @@ function glance(backlog) {
 }
 function page_alert(warnings) {
     const shown = warnings.slice(0, MOST_WARNINGS).map(render_escape/* textWithCode */.jk);
-    if (warnings.length > shown.length)
-        shown.push(`${warnings.length - shown.length} more are in the log.`);
+    const cut = warnings.length - shown.length;
+    if (cut > 0)
+        shown.push(`${cut} more are in the log.`);
     return shown.length > 0 && (0,markdown/* lines */.Mn)('> [!WARNING]', shown.map((one) => `> ${one}`).join('\n>\n'));
 }
 const tablesOf = (backlog, links) => [
@@ -552,6 +553,9 @@ const RISK_STYLES = { low: 'green', medium: undefined, high: 'red' };
 const OUTCOME_STYLES = { done: 'green', planned: 'cyan', skipped: 'dim', failed: 'red' };
 const MOST_RECURRING = 10;
 const terminal_NUMBERS_SHOWN = 5;
+const WIDE = /[\p{Emoji_Presentation}\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Hangul}]/gu;
+/** In a terminal's cells, of which emoji and East Asian characters take two. */
+const widthOf = (value) => value.replace(WIDE, '..').length;
 const terminal_short = (foreign, width) => (0,support_text/* clip */.$Q)((0,support_text/* oneLine */.TN)((0,render_escape/* printable */.g$)(foreign)), width);
 const COLUMNS = [
     { title: 'PR', valueOf: ({ number }) => `#${number}`, styleOf: () => 'cyan' },
@@ -566,8 +570,8 @@ const COLUMNS = [
     { title: 'MOVE', valueOf: ({ turn }) => terminal_short(turn.join(', '), 14) || '-' },
 ];
 function table(report, paint) {
-    const widths = COLUMNS.map((column) => report.pull_requests.reduce((widest, entry) => Math.max(widest, column.valueOf(entry).length), column.title.length));
-    const padded = (value, at) => value.padEnd(widths[at] ?? 0);
+    const widths = COLUMNS.map((column) => report.pull_requests.reduce((widest, entry) => Math.max(widest, widthOf(column.valueOf(entry))), column.title.length));
+    const padded = (value, at) => value + ' '.repeat((widths[at] ?? 0) - widthOf(value));
     const head = [...COLUMNS.map(({ title }, at) => padded(title, at)), 'NEXT'].join('  ');
     const row = (entry) => {
         const cells = COLUMNS.map((one, at) => paint(padded(one.valueOf(entry), at), one.styleOf?.(entry)));
@@ -750,11 +754,11 @@ function baseObstacle(history) {
     return isGreen ? undefined : 'The base branch is not green.';
 }
 /** Nothing waits for its author but the update. A fork's branch is not ours to push to. */
-const isMerelyBehind = (pull, { disposition, verdict, stale }) => pull.mergeState === 'BEHIND' &&
+const isMerelyBehind = (pull, { disposition, verdict }) => pull.mergeState === 'BEHIND' &&
     pull.state === 'open' &&
     !pull.fork &&
     verdict !== 'unknown' &&
-    (disposition === 'merge' || (disposition === 'review' && !stale));
+    (disposition === 'merge' || disposition === 'review');
 
 // EXTERNAL MODULE: ./.build/checks/current.js + 1 modules
 var current = __webpack_require__(9222);
@@ -785,8 +789,8 @@ const TOKEN_OWNER = {
 var paging = __webpack_require__(3790);
 // EXTERNAL MODULE: ./.build/github/pull-pages.js
 var pull_pages = __webpack_require__(8884);
-// EXTERNAL MODULE: ./.build/github/pulls.js + 1 modules
-var pulls = __webpack_require__(1826);
+// EXTERNAL MODULE: ./.build/github/pulls.js
+var pulls = __webpack_require__(4152);
 // EXTERNAL MODULE: ./.build/github/write-once.js
 var write_once = __webpack_require__(4789);
 ;// CONCATENATED MODULE: ./.build/github/sweep/endings.js
@@ -831,7 +835,7 @@ async function fetchMergeTarget(github, pull) {
         if (commit.statusCheckRollup?.contexts.pageInfo.hasNextPage)
             break;
     }
-    return { methods: allowed.filter(lists/* isPresent */.Wo).filter((one) => !isForbidden(one)), history };
+    return { method: allowed.find((one) => one && !isForbidden(one)), history };
 }
 /** GitHub refuses if the head is no longer this commit. */
 async function mergePull(github, pull, method) {
@@ -898,8 +902,6 @@ async function rewriteIssue(github, number, body) {
     await github.rest.issues.update({ ...github.repo, ...change, request: { idempotent: true } });
 }
 
-// EXTERNAL MODULE: ./.build/overview/comment.js
-var comment = __webpack_require__(8801);
 // EXTERNAL MODULE: ./.build/checks/own.js
 var own = __webpack_require__(2070);
 ;// CONCATENATED MODULE: ./.build/steps/sweep/own-job.js
@@ -913,11 +915,9 @@ function sweepingJob(checks, ownRun) {
     return [{ workflow: ownRun.workflow, name: (0,own/* ownNameAmong */.A5)(inRun, ownRun) ?? ownRun.jobKey }];
 }
 function withoutSweepingJob(pull, ownRun) {
-    if (!ownRun)
-        return pull;
     const jobs = sweepingJob(pull.checks, ownRun);
-    const isRunning = (check) => check.runId === ownRun.runId && (0,own/* isOwnCheck */.p_)(check, jobs);
-    return { ...pull, checks: pull.checks.filter((check) => !isRunning(check)) };
+    const isSweeping = (check) => check.source === 'job' && (0,own/* isOwnCheck */.p_)(check, jobs);
+    return { ...pull, checks: pull.checks.filter((check) => !isSweeping(check)) };
 }
 
 // EXTERNAL MODULE: ./.build/model/accounts.js
@@ -1008,13 +1008,13 @@ function overflowPoints(node, { threads }) {
     return overflowing && overflowing * POINTS_PER_OVERFLOW + Math.floor(threads / paging/* PAGE_SIZE */.md);
 }
 /** An app commits under the name `app[bot]`. Anyone else is taken for a person. */
-function commitsOf({ lastCommits }) {
-    return (lastCommits.nodes ?? []).filter(lists/* isPresent */.Wo).map(({ commit }) => {
-        const name = commit.author?.user?.login ?? commit.author?.name ?? 'ghost';
-        const by = { login: (0,accounts/* plainLogin */.qM)(name), bot: name.endsWith('[bot]') };
-        return { by, at: commit.committedDate };
-    });
+function toCommit(author, at) {
+    const name = author ?? 'ghost';
+    return { by: { login: (0,accounts/* plainLogin */.qM)(name), bot: name.endsWith('[bot]') }, at };
 }
+const commitsOf = ({ lastCommits }) => (lastCommits.nodes ?? [])
+    .filter(lists/* isPresent */.Wo)
+    .map(({ commit: { author, committedDate } }) => toCommit(author?.user?.login ?? author?.name, committedDate));
 function eventsOf({ timelineItems, lastEditedAt, editor }) {
     const events = (timelineItems.nodes ?? []).flatMap((event) => {
         if (!event?.createdAt)
@@ -1042,6 +1042,10 @@ async function completeSwept(github, allowance, { listed, node, problems }) {
         events: eventsOf(node),
         obsolete: isObsolete(node),
     };
+}
+async function fetchSwept(github, allowance, listed) {
+    const [pages] = await (0,paging/* shrinking */.Ex)((size) => fetchBatch(github, allowance, [listed], size));
+    return completeSwept(github, allowance, pages ?? { listed, problems: [] });
 }
 /** Asks again whether these, a hundred at most, have conflicts, and notes the answers on them. */
 async function updateMergeability(github, pulls) {
@@ -1073,9 +1077,16 @@ const toListed = ({ id, number, baseRefName, reviewThreads }) => ({
     base: baseRefName,
     threads: reviewThreads.totalCount,
 });
+const fromRest = (pull) => ({
+    nodeId: pull.node_id,
+    number: pull.number,
+    base: pull.base.ref,
+    threads: LIKELY_THREADS,
+});
+const outageIn = (fault, listed) => listed > 0 || (0,errors/* isFault */.Zh)(fault, 'rate-limited', 'unauthorized') ? undefined : fault;
 const faultOf = ([problem]) => (0,errors/* faultOfProblem */.j3)(problem ?? { type: 'NOT_FOUND', message: 'Not Found' });
-/** At most half of the points go on listing, so that some are left for reading. */
-const mayGoOn = (allowance, pages) => allowance.spare('graphql') > pages && allowance.take('graphql', 1);
+/** At most half of the quota goes on listing, so that some is left for reading. */
+const mayGoOn = (allowance, spent, quota = 'graphql') => allowance.spare(quota) > spent && allowance.take(quota, 1);
 /** Having listed nothing is an error, unless only the quota is to blame. */
 function checked(github, roll) {
     const { pulls, unlisted, shortfall } = roll;
@@ -1110,16 +1121,13 @@ async function* openByRest(github, allowance, skip) {
     const oldestFirst = { ...github.repo, direction: 'asc', per_page: paging/* PAGE_SIZE */.md };
     for (let page = Math.floor(skip / paging/* PAGE_SIZE */.md) + 1; allowance.take('core', 1); page += 1) {
         const { data } = await github.rest.pulls.list({ ...oldestFirst, page });
-        const pulls = data.map(({ node_id: nodeId, number, base }) => {
-            return { nodeId, number, base: base.ref, threads: LIKELY_THREADS };
-        });
-        yield { totalCount: 0, pulls };
+        yield { totalCount: 0, pulls: data.map(fromRest) };
         if (data.length < paging/* PAGE_SIZE */.md)
             return;
     }
     throw shortOfQuota();
 }
-/** Oldest first. Where GraphQL's quota ends, the list goes on through REST, which has its own. */
+/** Oldest first. Where GraphQL or its quota ends, the list goes on through REST. */
 async function listOpenPulls(github, allowance) {
     const found = new Map();
     let total = 0;
@@ -1131,11 +1139,12 @@ async function listOpenPulls(github, allowance) {
         }
     }
     let { fault } = await (0,attempt/* attempt */.C)(gather(openByGraphql(github, allowance)));
-    if (fault?.kind === 'rate-limited') {
+    const outage = outageIn(fault, found.size);
+    if (outage || fault?.kind === 'rate-limited') {
         ({ fault } = await (0,attempt/* attempt */.C)(gather(openByRest(github, allowance, found.size))));
     }
     const unlisted = fault ? Math.max(0, total - found.size) : 0;
-    return checked(github, { pulls: [...found.values()], unlisted, shortfall: fault });
+    return checked(github, { pulls: [...found.values()], unlisted, shortfall: fault, outage });
 }
 /** GraphQL takes no list of numbers, so the one field is repeated under aliases. */
 function numberedQuery(numbers) {
@@ -1149,6 +1158,21 @@ function foundIn({ data, problems }) {
     if (faults.length > 0)
         throw faultOf(faults);
     return Object.values(data.repository).filter(lists/* isPresent */.Wo).map(toListed);
+}
+async function numberedByRest(github, allowance, numbers) {
+    const pulls = [];
+    for (const [asked, number] of numbers.entries()) {
+        const { value, fault } = mayGoOn(allowance, asked, 'core')
+            ? await (0,attempt/* attempt */.C)(github.rest.pulls.get({ ...github.repo, pull_number: number }))
+            : { value: undefined, fault: shortOfQuota() };
+        if (value)
+            pulls.push(fromRest(value.data));
+        else if (!(0,errors/* isFault */.Zh)(fault, 'not-found'))
+            return { pulls, unlisted: numbers.length - asked, shortfall: fault };
+    }
+    // A repository that is not there has no numbers either.
+    const repository = pulls.length === 0 ? await (0,attempt/* attempt */.C)(github.rest.repos.get({ ...github.repo })) : undefined;
+    return { pulls, unlisted: 0, shortfall: repository?.fault };
 }
 /** In any state. A number that is an issue's, or nothing's, is passed over. */
 async function listNumberedPulls(github, allowance, numbers) {
@@ -1165,6 +1189,9 @@ async function listNumberedPulls(github, allowance, numbers) {
             ? (await (0,attempt/* attempt */.C)((0,paging/* shrinking */.Ex)(askNext))).fault
             : shortOfQuota();
     }
+    const outage = outageIn(shortfall, asked);
+    if (outage)
+        return checked(github, { ...(await numberedByRest(github, allowance, numbers)), outage });
     return checked(github, { pulls, unlisted: Math.max(0, numbers.length - asked), shortfall });
 }
 /** Whether any open pull request is based on this branch. */
@@ -1241,8 +1268,10 @@ function changeTypeOf(pull) {
 
 ;// CONCATENATED MODULE: ./.build/backlog/disposition.js
 
-/** Whoever is ready, and merely behind, has been waiting for a maintainer to merge. */
-const isAuthorsMove = ({ verdict, turn, pr }) => verdict !== 'ready' && turn.length === 1 && turn[0] === pr.author;
+/** The verdict tells it, as `turn` leaves out an author whose account was deleted. */
+const isAuthorsMove = ({ verdict, turn, pr }) => verdict === 'needs_work' ||
+    verdict === 'draft' ||
+    (verdict === 'waiting_on_review' && turn.length === 1 && turn[0] === pr.author);
 const finished = ({ report: { pr, summary } }) => {
     if (pr.state === 'open')
         return false;
@@ -1277,6 +1306,8 @@ function dispositionOf(standing) {
 
 // EXTERNAL MODULE: ./.build/feedback/bots/index.js + 4 modules
 var bots = __webpack_require__(949);
+// EXTERNAL MODULE: ./.build/overview/comment.js
+var comment = __webpack_require__(8801);
 // EXTERNAL MODULE: ./.build/overview/ticks.js
 var ticks = __webpack_require__(7750);
 ;// CONCATENATED MODULE: ./.build/backlog/idleness.js
@@ -1454,6 +1485,7 @@ function tracesOf(pull, concerns, report) {
 
 
 
+
 /** `context` is the one that the assessment was made in. */
 function cardOf({ options }, swept, { pull, concerns, report }, surroundings) {
     const judged = judge({ ...swept, pull }, report, options, surroundings);
@@ -1464,6 +1496,7 @@ function cardOf({ options }, swept, { pull, concerns, report }, surroundings) {
         listed: { nodeId, number, base, threads: pull.threads.length },
         traces: tracesOf(pull, concerns, report),
         pull: { number, headSha, labels, locked },
+        ownJobs: (0,comment/* rememberedJobs */.Dw)((0,comment/* overviewsOn */.E2)(pull)),
         outdated: [],
         isMerelyBehind: isMerelyBehind(pull, judged.entry),
         restsOnChecks: report.verdict === 'needs_work' && !owesMore,
@@ -1496,7 +1529,6 @@ function asTriaged(context, pull, commentKey) {
 
 
 
-
 const REQUESTS = 10;
 const REQUESTS_PER_FAILURE = 3;
 const POINTS = 4;
@@ -1506,26 +1538,18 @@ const costOfLook = ({ traces, listed }, writes) => ({
     requests: REQUESTS + REQUESTS_PER_FAILURE * traces.failures.length,
     points: POINTS + pointsFor([listed]),
 });
-async function fetchSubject({ context }, number) {
-    const { pull, base } = await (0,pulls/* fetchPull */.ey)(context.github, number);
-    return { pull: withoutSweepingJob(pull, context.ownRun), base };
-}
-async function fetchSwept({ context: { github }, allowance }, card) {
-    const [pages] = await (0,paging/* shrinking */.Ex)((size) => fetchBatch(github, allowance, [card.listed], size));
-    return completeSwept(github, allowance, pages ?? { listed: card.listed, problems: [] });
-}
 /** The pull request as it stands now. Under the key that the report goes by, its card is redone. */
 async function secondLook(run, card, key) {
-    const [subject, swept] = await Promise.all([
-        fetchSubject(run, card.pull.number),
-        fetchSwept(run, card),
-    ]);
-    const { pull } = subject;
+    const { github, ownRun } = run.context;
+    const swept = await fetchSwept(github, run.allowance, card.listed);
+    // What was said, and the head, are read last, to leave the least time for them to change.
+    const fetched = await (0,pulls/* fetchPull */.ey)(github, card.pull.number);
+    const pull = withoutSweepingJob(fetched.pull, ownRun);
     const leading = leadingKey(run.context, pull);
     const context = asTriaged(run.context, pull, key ?? leading);
     const [assessment, builtUpon] = await Promise.all([
-        (0,assess/* assess */.n)(context, subject),
-        card.entry.stale && isBuiltUpon(context.github, pull.branch),
+        (0,assess/* assess */.n)(context, { pull, base: fetched.base }),
+        card.entry.stale && isBuiltUpon(github, pull.branch),
     ]);
     const bases = new Set(builtUpon ? [pull.branch] : []);
     if (context.options.commentKey === leading) {
@@ -1542,42 +1566,39 @@ async function secondLook(run, card, key) {
 
 
 
-
 const permission = 'contents: write` and `pull-requests: write';
+const CHANGED = 'On a closer look it has changed, or is not ready.';
 const NO_CI = "Merges and branch updates made with the workflow's own token start no CI. " +
     "To have them checked, give `github-token` an app's token or a personal one.";
-function countedChecks(run, { options }, pull, history) {
-    const ownJobs = [
-        ...(0,comment/* rememberedJobs */.Dw)((0,comment/* overviewsOn */.E2)(pull)),
-        ...sweepingJob(history.flat(), run.context.ownRun),
-    ];
-    return history.map((checks) => (0,current/* currentChecks */.t)({ checks, runs: [], required: [], ownJobs }, options));
-}
-function merge_merge(run, ledger, card) {
-    const { number } = card.pull;
+function merge_merge(run, ledger, card, triageJobs) {
+    const { github, ownRun } = run.context;
+    const { number, base } = card.listed;
     const task = { kind: 'merge', number, action: 'merge it', permission: 'contents: read' };
     return ledger.undertake(task, costOfLook(card, 1), async () => {
+        const { method, history } = await fetchMergeTarget(github, card.listed);
+        if (!method)
+            return ledger.skip(task, 'No merge method is allowed.');
         const { context, assessment } = await secondLook(run, card);
         const { pull, report } = assessment;
-        const obstacle = isQuickWin(card.entry)
-            ? mergeObstacle(pull, report)
-            : 'On a closer look it is not ready, or not low in risk.';
+        if (!isQuickWin(card.entry) || pull.base !== base)
+            return ledger.skip(task, CHANGED);
+        const ownJobs = [...triageJobs, ...sweepingJob(history.flat(), ownRun)];
+        const onBase = history.map((checks) => (0,current/* currentChecks */.t)({ checks, runs: [], required: [], ownJobs }, context.options));
+        const obstacle = mergeObstacle(pull, report) ?? baseObstacle(onBase);
         if (obstacle)
             return ledger.skip(task, obstacle);
-        const { methods, history } = await fetchMergeTarget(context.github, pull);
-        const [method] = methods;
-        const onBase = baseObstacle(countedChecks(run, context, pull, history));
-        if (onBase || !method)
-            return ledger.skip(task, onBase ?? 'No merge method is allowed.');
-        const make = () => mergePull(context.github, pull, method);
+        const make = () => mergePull(github, pull, method);
         card.ended = await ledger.write(task, { action: `merge it (${method})`, permission, make });
     });
 }
 async function mergeQuickWins(run, ledger, cards) {
     if (run.context.options.merge === 'never')
         return;
-    for (const card of cards.filter(({ entry }) => isQuickWin(entry)))
-        await merge_merge(run, ledger, card);
+    // A triage that a comment starts, on whichever pull request, is a check on the base branch.
+    const triageJobs = cards.flatMap(({ ownJobs }) => ownJobs);
+    for (const card of cards.filter(({ entry }) => isQuickWin(entry))) {
+        await merge_merge(run, ledger, card, triageJobs);
+    }
 }
 async function updateBranches(run, ledger, cards) {
     const { github, options } = run.context;
@@ -1602,12 +1623,15 @@ function warnOfMissingCi({ tokenOwner, warnings }, { actions }) {
 
 // EXTERNAL MODULE: ./.build/github/comments.js
 var comments = __webpack_require__(4392);
+// EXTERNAL MODULE: ./.build/model/gate.js
+var gate = __webpack_require__(289);
 // EXTERNAL MODULE: ./.build/steps/gate.js + 2 modules
-var gate = __webpack_require__(4820);
+var steps_gate = __webpack_require__(4820);
 // EXTERNAL MODULE: ./.build/steps/publish-overview.js
 var publish_overview = __webpack_require__(8081);
 ;// CONCATENATED MODULE: ./.build/steps/sweep/refresh.js
 // Resolving a thread starts no workflow, so a sweep brings overviews and statuses up to date.
+
 
 
 
@@ -1629,14 +1653,17 @@ async function outdatedKeys(context, pull, assessIn) {
     if (pull.state !== 'open')
         return [];
     const keys = (0,comment/* overviewsOn */.E2)(pull).map(({ key }) => key);
-    if (context.options.commitStatus)
-        keys.push(context.options.commentKey);
+    const { commitStatus, commentKey } = context.options;
+    // Without an overview to remember the gate's settings, the sweep's own must do.
+    const hasStatus = pull.checks.some(({ source, name }) => source === 'status' && name === (0,gate/* statusContext */.s)(commentKey));
+    if (commitStatus && hasStatus)
+        keys.push(commentKey);
     const outdated = [];
     for (const key of (0,lists/* unique */.Am)(keys)) {
         const keyed = asTriaged(context, pull, key);
         const assessment = await assessIn(keyed);
         const isOutdated = isOverviewOutdated(keyed, assessment) ||
-            (await (0,gate/* statusWrites */.x)(keyed, assessment, pull.url)).length > 0;
+            (await (0,steps_gate/* statusWrites */.x)(keyed, assessment, pull.url)).length > 0;
         if (isOutdated && !lossIn(assessment))
             outdated.push(key);
     }
@@ -1676,7 +1703,7 @@ async function refreshOverviews(run, ledger, cards) {
             if ((await rewrite(ledger, context, assessment)).overtaken)
                 return;
             const url = assessment.overview?.post.url ?? assessment.pull.url;
-            for (const write of await (0,gate/* statusWrites */.x)(context, assessment, url)) {
+            for (const write of await (0,steps_gate/* statusWrites */.x)(context, assessment, url)) {
                 await ledger.submit('status', number, write);
             }
         });
@@ -1699,8 +1726,9 @@ function bodyFor(title, { cards, unread }) {
     return framed(renderDashboard(backlog, limits/* COMMENT_BYTES */.GJ - framed('').length));
 }
 async function keepReportIssue(run, ledger, survey) {
-    const { context, tokenOwner: owner } = run;
-    const { github, options: { reportIssue: title }, } = context;
+    const { github, options } = run.context;
+    const title = options.reportIssue;
+    const owner = run.tokenOwner;
     if (!title)
         return;
     const task = { kind: 'report-issue', action: 'keep the report in an issue', permission: report_issue_permission };
@@ -1726,12 +1754,26 @@ async function keepReportIssue(run, ledger, survey) {
 
 
 
+/** A look-up that the quota cannot spare counts as made already, and as failed. */
+class MeteredLookups extends Map {
+    #allowance;
+    constructor(allowance) {
+        super();
+        this.#allowance = allowance;
+    }
+    get(login) {
+        const mayAsk = this.has(login) || this.#allowance.take('core', 1);
+        return mayAsk ? super.get(login) : Promise.reject(shortOfQuota());
+    }
+}
 async function startRun(context) {
     const { github, options } = context;
     github.pacer.forgoBurst();
     const mustKnow = options.reportIssue || options.updateBranches || options.merge !== 'never';
     const tokenOwner = mustKnow ? (await (0,attempt/* attempt */.C)(fetchTokenOwner(github))).value : undefined;
-    return { context, allowance: new Allowance(github), now: Date.now(), tokenOwner, warnings: [] };
+    const allowance = new Allowance(github);
+    const memo = { ...context.memo, writers: new MeteredLookups(allowance) };
+    return { context: { ...context, memo }, allowance, now: Date.now(), tokenOwner, warnings: [] };
 }
 
 // EXTERNAL MODULE: ./.build/github/labels.js
@@ -1762,7 +1804,7 @@ function renderStaleWarning({ reason }, policy) {
 
 
 const stale_permission = 'pull-requests: write';
-const CHANGED = 'On a closer look it is not stale, or not waiting for its author.';
+const stale_CHANGED = 'On a closer look it is not stale, or not waiting for its author.';
 const isAbandoned = ({ entry }) => entry.disposition === 'close';
 function warn(run, ledger, card) {
     const { github, options } = run.context;
@@ -1775,7 +1817,7 @@ function warn(run, ledger, card) {
         if (card.restsOnChecks)
             await secondLook(run, card);
         if (!isAbandoned(card) || card.warnedDays !== undefined)
-            return ledger.skip(task, CHANGED);
+            return ledger.skip(task, stale_CHANGED);
         const body = (0,stamp/* stamped */.py)('stale', card.pull.headSha, renderStaleWarning(card.entry, options));
         const make = () => (0,comments/* createComment */.eT)(github, number, body);
         await ledger.write(task, { action: task.action, permission: stale_permission, make });
@@ -1788,7 +1830,7 @@ function stale_close(run, ledger, card, isDue) {
     return ledger.undertake(task, costOfLook(card, 2), async () => {
         await secondLook(run, card);
         if (!isAbandoned(card) || !isDue())
-            return ledger.skip(task, CHANGED);
+            return ledger.skip(task, stale_CHANGED);
         const make = () => closePull(github, number);
         card.ended = await ledger.write(task, { action: task.action, permission: stale_permission, make });
         if (!card.ended)
@@ -1844,6 +1886,50 @@ function batchesOf(listed) {
     return batches;
 }
 
+// EXTERNAL MODULE: ./.build/github/rest/pull.js
+var rest_pull = __webpack_require__(3528);
+;// CONCATENATED MODULE: ./.build/github/sweep/by-rest.js
+
+
+
+
+
+
+/** With room for a few further pages. */
+const REQUESTS_PER_PULL = 15;
+async function by_rest_fetchSwept(github, number, cause) {
+    const ofPull = { ...github.repo, pull_number: number, per_page: paging/* PAGE_SIZE */.md };
+    const [{ pull }, { data: listed }, commits] = await Promise.all([
+        (0,rest_pull/* fetchPullByRest */.J)(github, number, cause),
+        github.rest.pulls.listFiles(ofPull),
+        github.paginate(github.rest.pulls.listCommits, ofPull),
+    ]);
+    const files = listed.map(({ filename, additions, deletions }) => {
+        return { path: filename, additions, deletions };
+    });
+    return {
+        pull: { ...pull, files },
+        commits: commits.map(({ author, commit }) => toCommit(author?.login ?? commit.author?.name, commit.committer?.date ?? pull.createdAt)),
+        events: [],
+        obsolete: false,
+    };
+}
+/** `cause` is what GraphQL answered. Gives why reading stopped early, if it did. */
+async function readByRest(github, allowance, { pulls, cause }, receiver) {
+    for (const { number } of pulls) {
+        if (allowance.spare('core') < REQUESTS_PER_PULL)
+            return shortOfQuota();
+        const { value: swept, fault } = await (0,attempt/* attempt */.C)(by_rest_fetchSwept(github, number, cause));
+        if (swept)
+            await receiver.read(swept);
+        else if ((0,errors/* isFault */.Zh)(fault, 'rate-limited', 'unauthorized'))
+            return fault;
+        else
+            receiver.failed(number, fault);
+    }
+    return undefined;
+}
+
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
 var p_limit = __webpack_require__(370);
 ;// CONCATENATED MODULE: ./.build/github/sweep/reader.js
@@ -1861,11 +1947,10 @@ const STREAK_TO_GROW = 10;
 /** When this many fail in a row, each asked for alone, the fault is GitHub's and not theirs. */
 const MOST_FAILURES_IN_ROW = 6;
 class BatchReader {
-    /** Why reading stopped early. */
-    halt;
     #github;
     #allowance;
     #receiver;
+    #halt;
     #size = LARGEST_BATCH;
     #answersInRow = 0;
     #failuresInRow = 0;
@@ -1874,13 +1959,15 @@ class BatchReader {
         this.#allowance = allowance;
         this.#receiver = receiver;
     }
+    /** Gives why reading stopped early, if it did. */
     async readAll(batches) {
         await (0,p_limit/* default */.A)(BATCHES_AT_ONCE).map(batches, (batch) => this.#read(batch));
+        return this.#halt;
     }
     /** Gives whether one query did it. */
     async #read(batch) {
         const [first, second] = batch;
-        if (this.halt || !first)
+        if (this.#halt || !first)
             return false;
         const isTooDear = pointsFor(batch) > this.#allowance.spare('graphql');
         if (second && (batch.length > this.#size || isTooDear)) {
@@ -1897,7 +1984,7 @@ class BatchReader {
         }
         this.#answersInRow = 0;
         if ((0,errors/* isFault */.Zh)(fault, 'rate-limited', 'unauthorized'))
-            this.halt ??= fault;
+            this.#halt ??= fault;
         else if (!second)
             this.#giveUpOn(first, fault);
         // If a half fails too, the cause may be one pull request in it, and not the size.
@@ -1921,7 +2008,7 @@ class BatchReader {
         this.#receiver.failed(number, fault);
         this.#failuresInRow += 1;
         if (this.#failuresInRow >= MOST_FAILURES_IN_ROW)
-            this.halt ??= fault;
+            this.#halt ??= fault;
     }
     async #deliver(pages) {
         try {
@@ -2080,7 +2167,7 @@ function waitingRoom({ context, allowance }, next) {
             await next(swept);
     }
     return {
-        async admit(swept) {
+        admit: async (swept) => {
             if (!isUndecided(swept))
                 return next(swept);
             waiting.push(swept);
@@ -2093,6 +2180,7 @@ function waitingRoom({ context, allowance }, next) {
 
 ;// CONCATENATED MODULE: ./.build/steps/sweep/survey.js
 // Reads and assesses the whole backlog, and writes nothing.
+
 
 
 
@@ -2120,7 +2208,7 @@ function warningsOf(troubles) {
 async function surveyBacklog(run) {
     const { github, options, log } = run.context;
     const roll = await callRoll(run);
-    const { pulls, unlisted, shortfall } = roll;
+    const { pulls, unlisted, shortfall, outage } = roll;
     const appraise = appraiser(run, roll);
     const cards = [];
     const troubles = [];
@@ -2146,14 +2234,13 @@ async function surveyBacklog(run) {
         if (cards.length % step === 0)
             log.progress(`Read ${cards.length} of ${pulls.length}.`);
     });
-    const reader = new BatchReader(github, run.allowance, {
-        read: (swept) => room.admit(swept),
-        failed,
-    });
-    await reader.readAll(batchesOf(pulls));
+    const receiver = { read: room.admit, failed };
+    const interruption = await (outage
+        ? readByRest(github, run.allowance, { pulls, cause: outage }, receiver)
+        : new BatchReader(github, run.allowance, receiver).readAll(batchesOf(pulls)));
     await room.empty();
     const unread = pulls.length + unlisted - cards.length - closedSince;
-    const halt = reader.halt ?? shortfall;
+    const halt = interruption ?? shortfall;
     const stopped = halt && (0,errors/* explain */.WE)(halt, `read ${(0,support_text/* plural */.LS)(unread, 'pull request')}`);
     if (stopped && unread > 0)
         run.warnings.push(`${stopped} The next run starts elsewhere.`);
@@ -2406,7 +2493,7 @@ function labelWrites(github, { number, labels }, choices) {
 /* harmony import */ var _github_attempt_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5229);
 /* harmony import */ var _github_comments_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4392);
 /* harmony import */ var _github_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3781);
-/* harmony import */ var _github_pulls_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1826);
+/* harmony import */ var _github_pulls_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4152);
 /* harmony import */ var _model_accounts_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1386);
 /* harmony import */ var _model_report_views_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6083);
 /* harmony import */ var _model_stamp_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9575);
@@ -2427,7 +2514,9 @@ const permission = 'pull-requests: write';
 const FORK_NOTE = " On a fork's pull request this event's token is read-only; the run that follows through `workflow_run` posts it.";
 const isSameText = (one, other) => one.replaceAll('\r\n', '\n').trim() === other.trim();
 function isWorthCreating({ pr, verdict, ...report }) {
-    const hasWork = verdict === 'needs_work' || (0,_model_report_views_js__WEBPACK_IMPORTED_MODULE_7__/* .unsettledItems */ .JA)(report).length > 0;
+    const hasWork = verdict === 'needs_work' ||
+        (0,_model_report_views_js__WEBPACK_IMPORTED_MODULE_7__/* .unsettledItems */ .JA)(report).length > 0 ||
+        report.reviewers.some((one) => one.gave_up);
     return hasWork && pr.state === 'open' && !pr.draft;
 }
 /** A last look, just before the write, at what may have changed since the pull request was read. */

@@ -1,6 +1,29 @@
-export const id = 634;
-export const ids = [634];
+export const id = 621;
+export const ids = [621];
 export const modules = {
+
+/***/ 3172:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   r: () => (/* binding */ checkNoDraftReview)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3781);
+/* harmony import */ var _paging_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3790);
+
+
+/** GitHub would refuse a second review, and would hide a reply in the draft and report success. */
+async function checkNoDraftReview(github, number) {
+    const pull = { ...github.repo, pull_number: number, per_page: _paging_js__WEBPACK_IMPORTED_MODULE_1__/* .PAGE_SIZE */ .md };
+    const reviews = await github.paginate(github.rest.pulls.listReviews, pull);
+    // A draft is listed to its author alone.
+    if (!reviews.some(({ state }) => state === 'PENDING'))
+        return;
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GitHubError */ .y_('invalid', "the token's owner has a pending review, and nothing is added to that draft. Submit or discard it first.");
+}
+
+
+/***/ }),
 
 /***/ 4615:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -9,7 +32,6 @@ export const modules = {
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   FZ: () => (/* binding */ RESOLVE_PERMISSION),
-  rw: () => (/* binding */ checkNoDraftReview),
   eL: () => (/* binding */ deleteReply),
   Q$: () => (/* binding */ fetchThreadState),
   kJ: () => (/* binding */ replyInThread),
@@ -23,9 +45,6 @@ var errors = __webpack_require__(3781);
 ;// CONCATENATED MODULE: ./.build/github/graphql/threads.generated.js
 const THREAD_STATE = {
     text: 'query ThreadState($id:ID!){node(id:$id){...on PullRequestReviewThread{isResolved viewerCanResolve originalLine originalStartLine comments(last:20){nodes{...PostedReply}}}}}fragment PostedReply on PullRequestReviewComment{id url body state viewerDidAuthor}',
-};
-const DRAFT_REVIEW = {
-    text: 'query DraftReview($owner:String!$repo:String!$number:Int!){repository(owner:$owner name:$repo){pullRequest(number:$number){reviews(states:[PENDING]last:1){nodes{state}}}}}',
 };
 const REPLY_IN_THREAD = {
     text: 'mutation ReplyInThread($id:ID!$body:String!){addPullRequestReviewThreadReply(input:{pullRequestReviewThreadId:$id body:$body}){comment{...PostedReply}}}fragment PostedReply on PullRequestReviewComment{id url body state viewerDidAuthor}',
@@ -61,13 +80,6 @@ async function fetchThreadState(github, id) {
             : undefined,
         latestComments: comments.nodes?.filter(lists/* isPresent */.Wo) ?? [],
     };
-}
-/** GitHub would file a reply in the token owner's draft review, and report success. */
-async function checkNoDraftReview(github, number) {
-    const { data } = await github.query(DRAFT_REVIEW, { ...github.repo, number });
-    if (!data.repository?.pullRequest?.reviews?.nodes?.some((one) => one?.state === 'PENDING'))
-        return;
-    throw new errors/* GitHubError */.y_('invalid', "it would be hidden in the token owner's pending draft review. Submit or discard that first.");
 }
 /** Replies once: after a lost answer, it looks before it tries again. */
 async function replyInThread(github, id, body) {
@@ -226,6 +238,119 @@ function resultsOutcome({ options }, work) {
 
 /***/ }),
 
+/***/ 8614:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   TU: () => (/* binding */ planMark),
+/* harmony export */   ZP: () => (/* binding */ itemNamed),
+/* harmony export */   bf: () => (/* binding */ planResponse)
+/* harmony export */ });
+/* harmony import */ var _feedback_mark_commands_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(730);
+/* harmony import */ var _model_accounts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1386);
+/* harmony import */ var _model_stamp_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9575);
+/* harmony import */ var _posts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6730);
+// Works out which writes a response or a mark still needs.
+
+
+
+
+const MARKS = {
+    fixed: 'done',
+    skip: 'skip',
+    defer: 'later',
+    answer: 'answer',
+    clarify: 'answer',
+};
+const refuse = (reason) => ({ outcome: 'failed', reason });
+const skip = (reason) => ({ outcome: 'skipped', reason });
+const gapIn = (pull, ...parts) => pull.gaps.find(({ part }) => parts.includes(part));
+function refuseUnknown(pull) {
+    const gap = gapIn(pull, 'feedback', 'conversation');
+    return refuse(gap
+        ? `This id is not in what could be read. ${gap.message}`
+        : `Pull request ${pull.number} has no item or thread with this id.`);
+}
+/** By its own id, or its thread's. */
+const itemNamed = (items, id) => items.find((item) => item.id === id.toLowerCase() || item.threadId === id);
+/** The author may have said it before under their own token. */
+function saidBefore(pull, posts, kind, body) {
+    const own = posts.filter((post) => (0,_model_stamp_js__WEBPACK_IMPORTED_MODULE_2__/* .isOurs */ .MU)(post, kind) || (0,_model_accounts_js__WEBPACK_IMPORTED_MODULE_3__/* .sameAccount */ .M_)(post.author, pull.author));
+    return own.findLast((post) => (0,_posts_js__WEBPACK_IMPORTED_MODULE_1__/* .gistOf */ .vs)(post.body) === (0,_posts_js__WEBPACK_IMPORTED_MODULE_1__/* .gistOf */ .vs)(body));
+}
+function planResponse(pull, items, response) {
+    if (response.action === 'fixed' && !response.commit)
+        return refuse('"fixed" needs a commit.');
+    const item = itemNamed(items, response.id);
+    const holdsItem = ({ comments }) => item?.surface === 'thread' && comments.some(({ id }) => id === item.postId);
+    const thread = pull.threads.find((one) => one.id === response.id || holdsItem(one));
+    if (thread)
+        return planForThread(pull, thread, item, response);
+    return item ? planWithoutThread(pull, item, response) : refuseUnknown(pull);
+}
+function planForThread(pull, thread, item, response) {
+    const { id: threadId, comments } = thread;
+    const { action, resolve, react: reaction } = response;
+    const gap = gapIn(pull, 'feedback');
+    if (gap || !threadId)
+        return refuse(`The thread's state is unknown. ${gap?.message ?? ''}`);
+    if (thread.resolved)
+        return skip('The thread is already resolved.');
+    const deeds = [];
+    const body = action && (0,_posts_js__WEBPACK_IMPORTED_MODULE_1__/* .replyPost */ .DD)(action, (0,_posts_js__WEBPACK_IMPORTED_MODULE_1__/* .wordsOf */ .Z9)(response), resolve);
+    if (body && !saidBefore(pull, comments, 'reply', body)) {
+        deeds.push({ kind: 'reply', threadId, body });
+    }
+    if (resolve)
+        deeds.push({ kind: 'resolve', threadId });
+    const { nodeId } = comments.find(({ id }) => id === item?.postId) ?? comments[0];
+    if (reaction)
+        deeds.push({ kind: 'react', nodeId, reaction });
+    return deeds;
+}
+/** With no thread to resolve, a mark that settles the finding stands in. */
+function markFor({ action, resolve }) {
+    const mark = action && MARKS[action];
+    return resolve && (!mark || mark === 'answer') ? 'done' : mark;
+}
+function planWithoutThread(pull, item, response) {
+    if (item.state === 'settled')
+        return skipSettled(item);
+    const action = markFor(response);
+    const plan = action ? planMarkOn(pull, item, action, (0,_posts_js__WEBPACK_IMPORTED_MODULE_1__/* .wordsOf */ .Z9)(response)) : [];
+    if (!Array.isArray(plan) || !response.react)
+        return plan;
+    const post = [...pull.reviews, ...pull.comments].find(({ id }) => id === item.postId);
+    if (post)
+        return [...plan, { kind: 'react', nodeId: post.nodeId, reaction: response.react }];
+    return action ? plan : refuse('A finding from a review file has no comment to react to.');
+}
+const skipSettled = ({ stateReason }) => skip(stateReason ? `It is already settled: ${stateReason}.` : 'It is already settled.');
+function planMarkOn(pull, item, action, words) {
+    const gap = gapIn(pull, 'conversation');
+    if (gap)
+        return refuse(`Earlier marks are unknown. ${gap.message}`);
+    const body = (0,_posts_js__WEBPACK_IMPORTED_MODULE_1__/* .markPost */ .OP)(item, action, words);
+    const earlier = saidBefore(pull, pull.comments, 'mark', body);
+    const isRepeat = earlier && action !== 'clear' && !isClearedSince(pull, item, earlier);
+    return isRepeat ? [] : [{ kind: 'mark', action, body }];
+}
+const isClearedSince = (pull, { id }, { createdAt }) => (0,_feedback_mark_commands_js__WEBPACK_IMPORTED_MODULE_0__/* .readCommands */ .P)(pull, new Set([id])).marks.some((mark) => mark.id === id && mark.action === 'clear' && mark.at >= createdAt);
+/** A mark goes in the conversation, whether or not the finding has a thread. */
+function planMark(pull, items, { id, action, note }) {
+    const item = itemNamed(items, id);
+    if (!item)
+        return refuseUnknown(pull);
+    if (action === 'clear' && !item.mark)
+        return skip('It has no mark.');
+    // One mark may take the place of another.
+    const isSettled = item.state === 'settled' && (!item.mark || item.mark.action === action);
+    return isSettled ? skipSettled(item) : planMarkOn(pull, item, action, note);
+}
+
+
+/***/ }),
+
 /***/ 6730:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -275,7 +400,7 @@ const wasResolvedByUs = (comments) => comments.some(({ body }) => (0,_model_stam
 
 /***/ }),
 
-/***/ 1440:
+/***/ 9961:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -318,116 +443,14 @@ function commitChecker(github, pull) {
     };
 }
 
-// EXTERNAL MODULE: ./.build/feedback/mark-commands.js
-var mark_commands = __webpack_require__(730);
-// EXTERNAL MODULE: ./.build/model/accounts.js
-var accounts = __webpack_require__(1386);
-// EXTERNAL MODULE: ./.build/model/stamp.js
-var stamp = __webpack_require__(9575);
-// EXTERNAL MODULE: ./.build/responses/posts.js
-var responses_posts = __webpack_require__(6730);
-;// CONCATENATED MODULE: ./.build/responses/plan.js
-// Works out which writes a response or a mark still needs.
-
-
-
-
-const MARKS = {
-    fixed: 'done',
-    skip: 'skip',
-    defer: 'later',
-    answer: 'answer',
-    clarify: 'answer',
-};
-const refuse = (reason) => ({ outcome: 'failed', reason });
-const skip = (reason) => ({ outcome: 'skipped', reason });
-const gapIn = (pull, ...parts) => pull.gaps.find(({ part }) => parts.includes(part));
-function refuseUnknown(pull) {
-    const gap = gapIn(pull, 'feedback', 'conversation');
-    return refuse(gap
-        ? `This id is not in what could be read. ${gap.message}`
-        : `Pull request ${pull.number} has no item or thread with this id.`);
-}
-const itemNamed = (items, id) => items.find((item) => item.id === id.toLowerCase() || item.threadId === id);
-/** The author may have said it before under their own token. */
-function saidBefore(pull, posts, kind, body) {
-    const own = posts.filter((post) => (0,stamp/* isOurs */.MU)(post, kind) || (0,accounts/* sameAccount */.M_)(post.author, pull.author));
-    return own.findLast((post) => (0,responses_posts/* gistOf */.vs)(post.body) === (0,responses_posts/* gistOf */.vs)(body));
-}
-function planResponse(pull, items, response) {
-    if (response.action === 'fixed' && !response.commit)
-        return refuse('"fixed" needs a commit.');
-    const item = itemNamed(items, response.id);
-    const holdsItem = ({ comments }) => item?.surface === 'thread' && comments.some(({ id }) => id === item.postId);
-    const thread = pull.threads.find((one) => one.id === response.id || holdsItem(one));
-    if (thread)
-        return planForThread(pull, thread, item, response);
-    return item ? planWithoutThread(pull, item, response) : refuseUnknown(pull);
-}
-function planForThread(pull, thread, item, response) {
-    const { id: threadId, comments } = thread;
-    const { action, resolve, react: reaction } = response;
-    const gap = gapIn(pull, 'feedback');
-    if (gap || !threadId)
-        return refuse(`The thread's state is unknown. ${gap?.message ?? ''}`);
-    if (thread.resolved)
-        return skip('The thread is already resolved.');
-    const deeds = [];
-    const body = action && (0,responses_posts/* replyPost */.DD)(action, (0,responses_posts/* wordsOf */.Z9)(response), resolve);
-    if (body && !saidBefore(pull, comments, 'reply', body)) {
-        deeds.push({ kind: 'reply', threadId, body });
-    }
-    if (resolve)
-        deeds.push({ kind: 'resolve', threadId });
-    const { nodeId } = comments.find(({ id }) => id === item?.postId) ?? comments[0];
-    if (reaction)
-        deeds.push({ kind: 'react', nodeId, reaction });
-    return deeds;
-}
-/** With no thread to resolve, a mark that settles the finding stands in. */
-function markFor({ action, resolve }) {
-    const mark = action && MARKS[action];
-    return resolve && (!mark || mark === 'answer') ? 'done' : mark;
-}
-function planWithoutThread(pull, item, response) {
-    if (item.state === 'settled')
-        return skipSettled(item);
-    const action = markFor(response);
-    const plan = action ? planMarkOn(pull, item, action, (0,responses_posts/* wordsOf */.Z9)(response)) : [];
-    if (!Array.isArray(plan) || !response.react)
-        return plan;
-    const post = [...pull.reviews, ...pull.comments].find(({ id }) => id === item.postId);
-    if (post)
-        return [...plan, { kind: 'react', nodeId: post.nodeId, reaction: response.react }];
-    return action ? plan : refuse('A finding from a review file has no comment to react to.');
-}
-const skipSettled = ({ stateReason }) => skip(stateReason ? `It is already settled: ${stateReason}.` : 'It is already settled.');
-function planMarkOn(pull, item, action, words) {
-    const gap = gapIn(pull, 'conversation');
-    if (gap)
-        return refuse(`Earlier marks are unknown. ${gap.message}`);
-    const body = (0,responses_posts/* markPost */.OP)(item, action, words);
-    const earlier = saidBefore(pull, pull.comments, 'mark', body);
-    const isRepeat = earlier && action !== 'clear' && !isClearedSince(pull, item, earlier);
-    return isRepeat ? [] : [{ kind: 'mark', action, body }];
-}
-const isClearedSince = (pull, { id }, { createdAt }) => (0,mark_commands/* readCommands */.P)(pull, new Set([id])).marks.some((mark) => mark.id === id && mark.action === 'clear' && mark.at >= createdAt);
-/** A mark goes in the conversation, whether or not the finding has a thread. */
-function planMark(pull, items, { id, action, note }) {
-    const item = itemNamed(items, id);
-    if (!item)
-        return refuseUnknown(pull);
-    if (action === 'clear' && !item.mark)
-        return skip('It has no mark.');
-    // One mark may take the place of another.
-    const isSettled = item.state === 'settled' && (!item.mark || item.mark.action === action);
-    return isSettled ? skipSettled(item) : planMarkOn(pull, item, action, note);
-}
-
+// EXTERNAL MODULE: ./.build/responses/plan.js
+var responses_plan = __webpack_require__(8614);
 // EXTERNAL MODULE: ./.build/support/text.js
 var support_text = __webpack_require__(79);
 // EXTERNAL MODULE: ./.build/github/comments.js
 var comments = __webpack_require__(4392);
+// EXTERNAL MODULE: ./.build/github/draft-review.js
+var draft_review = __webpack_require__(3172);
 ;// CONCATENATED MODULE: ./.build/github/graphql/reactions.generated.js
 const OWN_REACTIONS = {
     text: 'query OwnReactions($id:ID!){node(id:$id){...Reactions}}fragment Reactions on Reactable{reactionGroups{content viewerHasReacted}}',
@@ -460,10 +483,15 @@ async function addReaction(github, id, reaction) {
 
 // EXTERNAL MODULE: ./.build/github/threads.js + 1 modules
 var threads = __webpack_require__(4615);
+// EXTERNAL MODULE: ./.build/model/accounts.js
+var accounts = __webpack_require__(1386);
+// EXTERNAL MODULE: ./.build/responses/posts.js
+var posts = __webpack_require__(6730);
 // EXTERNAL MODULE: ./.build/steps/access.js + 1 modules
 var access = __webpack_require__(4467);
 ;// CONCATENATED MODULE: ./.build/steps/respond/courier.js
 // Carries out plans, and tells what became of each.
+
 
 
 
@@ -485,7 +513,7 @@ function phrasesFor(deed) {
             return { todo: `react with ${deed.reaction}`, done: `reacted with ${deed.reaction}` };
     }
 }
-const keyOf = (deed) => JSON.stringify('body' in deed ? { ...deed, body: (0,responses_posts/* gistOf */.vs)(deed.body) } : deed);
+const keyOf = (deed) => JSON.stringify('body' in deed ? { ...deed, body: (0,posts/* gistOf */.vs)(deed.body) } : deed);
 /** One for a run, since two ids may name one thread, and nothing is to be said twice. */
 class Courier {
     #context;
@@ -539,7 +567,7 @@ class Courier {
             return undefined;
         }
         if (deed.kind === 'reply') {
-            await (this.#draftCheck ??= (0,threads/* checkNoDraftReview */.rw)(github, this.#pull.number));
+            await (this.#draftCheck ??= (0,draft_review/* checkNoDraftReview */.r)(github, this.#pull.number));
         }
         const posted = options.dryRun ? undefined : await this.#write(deed);
         this.#made.add(keyOf(deed));
@@ -592,7 +620,7 @@ async function deliver(context, pull, requests, planFor) {
 function deliverResponses(context, pull, items, responses) {
     const isOnPull = commitChecker(context.github, pull);
     return deliver(context, pull, responses, async (response) => {
-        const plan = planResponse(pull, items, response);
+        const plan = (0,responses_plan/* planResponse */.bf)(pull, items, response);
         const { action, commit } = response;
         if (!Array.isArray(plan) || action !== 'fixed' || !commit)
             return plan;
@@ -605,7 +633,7 @@ function deliverResponses(context, pull, items, responses) {
         return { outcome: 'failed', reason };
     });
 }
-const deliverMarks = (context, pull, items, marks) => deliver(context, pull, marks, (mark) => planMark(pull, items, mark));
+const deliverMarks = (context, pull, items, marks) => deliver(context, pull, marks, (mark) => (0,responses_plan/* planMark */.TU)(pull, items, mark));
 
 
 /***/ }),
@@ -616,7 +644,7 @@ const deliverMarks = (context, pull, items, marks) => deliver(context, pull, mar
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   F: () => (/* binding */ readItems)
 /* harmony export */ });
-/* harmony import */ var _github_pulls_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1826);
+/* harmony import */ var _github_pulls_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4152);
 /* harmony import */ var _overview_comment_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8801);
 /* harmony import */ var _overview_memory_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7913);
 /* harmony import */ var _rank_feedback_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5221);
