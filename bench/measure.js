@@ -1,3 +1,5 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { startGitHub } from '../__tests__/github/index.js';
 import { runAction } from '../__tests__/support/action.js';
 
@@ -22,11 +24,13 @@ function inSeries(requests) {
   return count;
 }
 
-async function measureOnce(scenario, options) {
-  const github = await startGitHub({ latencyMs: LATENCY_MS, ...scenario });
+async function measureOnce(scenario, { latencyMs = LATENCY_MS, files = [], ...options }) {
+  const github = await startGitHub({ ...scenario, latencyMs });
+  const cwd = github.tempDir();
+  for (const [name, content] of files) writeFileSync(join(cwd, name), content);
   try {
     const { result, ms } = await timed(() =>
-      runAction(github, { ...options, nodeArgs: REPORT_MEMORY }),
+      runAction(github, { ...options, cwd, nodeArgs: REPORT_MEMORY }),
     );
     if (result.code !== 0) throw new Error(`The action failed: ${result.errors.join('\n')}`);
     const queries = github.requestsTo('graphql');

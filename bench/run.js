@@ -1,10 +1,19 @@
 // `npm run bench [part...]` measures the built action against the stand-in. See docs/performance.md.
 import { availableParallelism, cpus } from 'node:os';
 import { measure } from './measure.js';
-import { backlog, jobLog, pullOfScale, repetitive, withLog } from './scenarios.js';
+import {
+  backlog,
+  jobLog,
+  pullOfScale,
+  repetitive,
+  repetitiveDescription,
+  repetitiveFiles,
+  withLog,
+} from './scenarios.js';
 import { startUpTimes } from './start-up.js';
 
 const LOG_MB = 300;
+const LENGTHS = [16_000, 32_000, 64_000];
 const seconds = (ms) => Number((ms / 1000).toFixed(2));
 const ratio = (one, other) => Number((one / other).toFixed(1));
 
@@ -49,14 +58,22 @@ const PARTS = {
     return rows;
   },
 
-  repetition: () =>
-    compare(
-      [16_000, 32_000, 64_000].map((length) => [
-        `Repetitive texts of ${length} characters`,
-        { ...repetitive(length), latencyMs: 0 },
-        { runs: 3 },
-      ]),
-    ),
+  async repetition() {
+    const atEachLength = (name, caseOf) =>
+      compare(LENGTHS.map((length) => [`${name}, ${length} characters`, ...caseOf(length)]));
+    const quick = { runs: 3, latencyMs: 0 };
+    return {
+      ...(await atEachLength('Comments and a log', (length) => [repetitive(length), quick])),
+      ...(await atEachLength('Review files', (length) => [
+        { pulls: [{}] },
+        { ...quick, files: repetitiveFiles(length), inputs: { 'review-files': '*.md' } },
+      ])),
+      ...(await atEachLength('A description and a diff', (length) => [
+        repetitiveDescription(length),
+        { ...quick, inputs: { mode: 'annotate' } },
+      ])),
+    };
+  },
 
   async 'start-up'() {
     const all = await startUpTimes();

@@ -115,3 +115,14 @@ export function repetitive(length) {
   const [{ checks }] = withLog(log).pulls;
   return { pulls: [{ threads: posts, comments: posts, checks }] };
 }
+
+/** The same units as the bullets of one description of that length, for `annotate`. */
+export function repetitiveDescription(length) {
+  const bullets = REPEATED.map((unit) => `- \`a.js\` ${repeated(unit, length / REPEATED.length)}`);
+  const patch = `@@ -0,0 +1 @@\n+${repeated('a.', length)}`;
+  return { pulls: [{ body: bullets.join('\n\n'), files: [{ path: 'a.js', patch }] }] };
+}
+
+/** The same units as review files, by name. */
+export const repetitiveFiles = (length) =>
+  REPEATED.map((unit, index) => [`${index}.md`, `- m: see ${repeated(unit, length)}!`]);
