@@ -38,6 +38,7 @@ test('every byte outside the range stays, in any encoding', () => {
       const file = (middle) => Buffer.concat([before, Buffer.from(middle), after]);
       expect(applySuggestions(file('old\n'), [at(2, 2, 'new\n')])).toEqual(file('new\n'));
     }),
+    { seed: 1 },
   );
 });
 

@@ -185,6 +185,7 @@ describe('groupDuplicates', () => {
         for (const list of [...result, result.map(([first]) => first)])
           expect(list).toEqual(sorted(list));
       }),
+      { seed: 1 },
     );
   });
 });
