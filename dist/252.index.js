@@ -924,23 +924,21 @@ async function baseToMerge({ pull, remote }, mergeable) {
 var bots = __webpack_require__(949);
 // EXTERNAL MODULE: ./.build/model/feedback.js
 var feedback = __webpack_require__(4705);
+// EXTERNAL MODULE: ./.build/model/pull.js
+var model_pull = __webpack_require__(5509);
 ;// CONCATENATED MODULE: ./.build/fix/trust.js
 // Anyone can comment on a public pull request. Only some may put words before a command.
+
 
 
 
 /** Each is a search of all that strangers wrote. Further ones are left out unsearched. */
 const MOST_QUOTES_CHECKED = 50;
 const QUOTE_MARKS = /^[ \t]*>[> \t]*/;
-const reaches = ({ priority }, level) => feedback/* PRIORITIES */.BE.indexOf(priority) <= feedback/* PRIORITIES */.BE.indexOf(level);
+const reaches = ({ priority }, level) => (0,feedback/* comparePriorities */.Av)(priority, level) <= 0;
 /** An app may share its login with a person who has write access. */
 const trustIn = (hasWriteAccess, settings) => (account) => (0,bots/* isReviewBot */.wi)(account, settings) || (!account.bot && hasWriteAccess(account.login));
 const openConcerns = (concerns, level) => concerns.filter(([lead]) => lead.state === 'open' && reaches(lead, level));
-const postsOn = ({ threads, reviews, comments }) => [
-    ...threads.flatMap((thread) => thread.comments),
-    ...reviews,
-    ...comments,
-];
 /** The people whose access matters: those who speak in these concerns, or may be quoted there. */
 function peopleIn(pull, concerns, settings) {
     const said = concerns
@@ -948,14 +946,14 @@ function peopleIn(pull, concerns, settings) {
         .filter(({ surface }) => surface !== 'file')
         .flatMap((item) => [item, ...item.replies]);
     const hasQuotes = said.some(({ text }) => /^[ \t]*>/m.test(text));
-    return [pull, ...said, ...(hasQuotes ? postsOn(pull) : [])]
+    return [pull, ...said, ...(hasQuotes ? (0,model_pull/* postsOn */.P)(pull) : [])]
         .map(({ author }) => author)
         .filter((account) => !account.bot && !(0,bots/* isReviewBot */.wi)(account, settings))
         .map(({ login }) => login);
 }
 /** Gives a function that takes out the lines in which somebody quotes a stranger. */
 function unquoter(pull, trusts) {
-    const strangers = [{ author: pull.author, body: `${pull.title}\n${pull.body}` }, ...postsOn(pull)]
+    const strangers = [{ author: pull.author, body: `${pull.title}\n${pull.body}` }, ...(0,model_pull/* postsOn */.P)(pull)]
         .filter(({ author }) => !trusts(author))
         .map(({ body }) => (0,support_text/* oneLine */.TN)(body))
         .join('\n');

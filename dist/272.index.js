@@ -8,8 +8,9 @@ export const modules = {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  t: () => (/* binding */ currentChecks),
-  V: () => (/* binding */ isUnreported)
+  tT: () => (/* binding */ currentChecks),
+  Vw: () => (/* binding */ isUnreported),
+  PR: () => (/* binding */ listedChecks)
 });
 
 // EXTERNAL MODULE: ./.build/model/gate.js
@@ -153,6 +154,8 @@ function currentChecks(sources, settings) {
         };
     });
 }
+/** The checks that count, as far as can be told without the runs and the rules. */
+const listedChecks = (checks, ownJobs, settings) => currentChecks({ checks, runs: [], required: [], ownJobs }, settings);
 
 
 /***/ }),
@@ -2929,13 +2932,15 @@ function identify(findings) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   P: () => (/* binding */ readCommands)
 /* harmony export */ });
-/* harmony import */ var _model_accounts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1386);
+/* harmony import */ var _model_accounts_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1386);
 /* harmony import */ var _model_feedback_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4705);
+/* harmony import */ var _model_pull_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5509);
 /* harmony import */ var _model_stamp_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9575);
 /* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79);
 /* harmony import */ var _ids_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4070);
 /* harmony import */ var _markdown_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9296);
 // Marks that stand in the conversation, and so are read anew on every run.
+
 
 
 
@@ -2973,12 +2978,12 @@ function stampedMark(post, pull) {
 /** Every mark that anybody tried to make, entitled or not. */
 function readCommands(pull, ids) {
     const commands = { marks: [], strays: [] };
-    const posts = [...pull.comments, ...pull.reviews, ...pull.threads.flatMap((t) => t.comments)];
+    const posts = (0,_model_pull_js__WEBPACK_IMPORTED_MODULE_5__/* .postsOn */ .P)(pull);
     for (const post of posts.filter(({ hidden, body }) => !hidden && /pr-triage/i.test(body))) {
         const stamped = stampedMark(post, pull);
         if (stamped && ids.has(stamped.id))
             commands.marks.push(stamped);
-        const mayCommand = !post.author.bot || (0,_model_accounts_js__WEBPACK_IMPORTED_MODULE_5__/* .sameAccount */ .M_)(post.author, pull.author);
+        const mayCommand = !post.author.bot || (0,_model_accounts_js__WEBPACK_IMPORTED_MODULE_6__/* .sameAccount */ .M_)(post.author, pull.author);
         if ((0,_model_stamp_js__WEBPACK_IMPORTED_MODULE_4__/* .stampOf */ .Zs)(post.body) || !mayCommand)
             continue;
         for (const line of (0,_markdown_index_js__WEBPACK_IMPORTED_MODULE_2__/* .ownWords */ .I1)(post.body).split('\n')) {
@@ -4577,7 +4582,7 @@ function rankOf({ lines, sentences }) {
     const unmarked = !standsAlone && before.some(intent/* asks */.zW) ? [(0,priority/* rankByWording */.s)(before)] : [];
     return [...marked, ...unmarked].reduce(moreUrgent);
 }
-const moreUrgent = (one, other) => feedback/* PRIORITIES */.BE.indexOf(other.priority) < feedback/* PRIORITIES */.BE.indexOf(one.priority) ? other : one;
+const moreUrgent = (one, other) => (0,feedback/* comparePriorities */.Av)(other.priority, one.priority) < 0 ? other : one;
 function needOf({ body, lines, sentences }) {
     const marked = lines.find(({ lead }) => lead)?.lead?.need;
     const need = marked ?? needByWording(sentences);
@@ -6462,6 +6467,23 @@ async function writeOnce(write, findLanded) {
 
 /***/ }),
 
+/***/ 5509:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ postsOn)
+/* harmony export */ });
+// A pull request as GitHub told it, before any judgement. Times are ISO 8601 strings.
+/** Everything that anybody wrote on it, in no particular order. */
+const postsOn = ({ comments, reviews, threads }) => [
+    ...comments,
+    ...reviews,
+    ...threads.flatMap((thread) => thread.comments),
+];
+
+
+/***/ }),
+
 /***/ 6083:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -6509,7 +6531,8 @@ const repositoryUrl = ({ pr }) => pr.url.replace(/\/pull\/\d+$/, '');
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Dw: () => (/* binding */ rememberedJobs),
 /* harmony export */   E2: () => (/* binding */ overviewsOn),
-/* harmony export */   U6: () => (/* binding */ overviewBody)
+/* harmony export */   U6: () => (/* binding */ overviewBody),
+/* harmony export */   b0: () => (/* binding */ overviewOn)
 /* harmony export */ });
 /* harmony import */ var _model_stamp_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9575);
 /* harmony import */ var _render_limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7003);
@@ -6526,6 +6549,7 @@ function overviewsOn({ comments }) {
     const own = comments.filter((post) => (0,_model_stamp_js__WEBPACK_IMPORTED_MODULE_2__/* .isOurs */ .MU)(post, 'overview'));
     return [...(0,_support_lists_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(own, ({ body }) => (0,_model_stamp_js__WEBPACK_IMPORTED_MODULE_2__/* .stampOf */ .Zs)(body)?.key ?? '')].map(([key, [post, ...doubles]]) => ({ key, post, state: (0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .readState */ .un)(post.body), doubles }));
 }
+const overviewOn = (pull, commentKey) => overviewsOn(pull).find(({ key }) => key === commentKey);
 /** Another configuration's job is no more a check than ours is. */
 const rememberedJobs = (overviews) => overviews.flatMap(({ state }) => state?.jobs ?? []);
 function overviewBody(report, state, key) {
@@ -6602,8 +6626,7 @@ const recallLocal = (overview) => (overview?.state?.local ?? []).map(({ file, ..
 /** Changes when the overview would, and needs nothing that a sweep does not read. */
 function digestOf(pull, concerns, ownJobs, settings) {
     const items = concerns.flat().map(({ id, state, priority }) => `${id} ${state} ${priority}`);
-    const sources = { checks: pull.checks, runs: [], required: [], ownJobs };
-    const checks = (0,_checks_current_js__WEBPACK_IMPORTED_MODULE_0__/* .currentChecks */ .t)(sources, settings).map((check) => `${check.name} ${check.status} ${check.status === 'fail' && runKey(check)}`);
+    const checks = (0,_checks_current_js__WEBPACK_IMPORTED_MODULE_0__/* .listedChecks */ .PR)(pull.checks, ownJobs, settings).map((check) => `${check.name} ${check.status} ${check.status === 'fail' && runKey(check)}`);
     return (0,_support_text_js__WEBPACK_IMPORTED_MODULE_2__/* .digest */ .br)(JSON.stringify([
         [pull.headSha, pull.base, pull.state, pull.draft, pull.mergeable, pull.reviewDecision],
         [pull.mergeState === 'BEHIND', pull.gaps.length > 0],
@@ -7011,7 +7034,7 @@ function waitLabel({ status, human_gate: isGate, note }) {
         return undefined;
     const icon = isGate ? '✋' : '⏳';
     const label = note ?? (isGate ? 'waits for a person' : 'running');
-    return `${icon} ${label.charAt(0).toUpperCase()}${label.slice(1)}`;
+    return `${icon} ${(0,support_text/* capitalised */.Iu)(label)}`;
 }
 /** What stands in the way besides feedback and failures. */
 function otherObstacles({ pr, ci, approval }) {
@@ -7396,11 +7419,11 @@ function sideOf({ state, addressed }) {
     return state === 'answered' || state === 'claimed_fixed' ? 'reviewer' : state;
 }
 const bySide = (items) => [...(0,lists/* groupBy */.$z)(items, sideOf).values()];
-const byUrgency = (one, other) => feedback/* PRIORITIES */.BE.indexOf(one.priority) - feedback/* PRIORITIES */.BE.indexOf(other.priority) ||
+const byUrgency = (one, other) => (0,feedback/* comparePriorities */.Av)(one.priority, other.priority) ||
     feedback/* TOPICS */.pO.indexOf(one.topic) - feedback/* TOPICS */.pO.indexOf(other.topic);
 /** Among equals a person leads, as their answer is the one that a merge waits for. */
 const byLead = (one, other) => Number(one.state === 'settled') - Number(other.state === 'settled') ||
-    feedback/* PRIORITIES */.BE.indexOf(one.priority) - feedback/* PRIORITIES */.BE.indexOf(other.priority) ||
+    (0,feedback/* comparePriorities */.Av)(one.priority, other.priority) ||
     Number(one.reviewBot) - Number(other.reviewBot);
 const gatherConcerns = (items) => bySide(items).flatMap((side) => (0,duplicates/* groupDuplicates */.A)(side));
 /** Puts `changed` items in their places, splits what they divide, and lists the most urgent first. */

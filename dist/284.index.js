@@ -868,13 +868,11 @@ var survey_checks = __webpack_require__(2890);
 
 
 const RUNS_AT_ONCE = 4;
-/** The checks that count, as far as can be told without the runs and the rules. */
-const listed = ({ options }, checks, ownJobs) => (0,current/* currentChecks */.t)({ checks, runs: [], required: [], ownJobs }, options);
 async function examineBase(context, base, { checks, ownJobs }, examine) {
     const failed = checks.filter(hasFailed);
     if (failed.length === 0)
         return [];
-    const suspects = suspectsOnBase(listed(context, await base.readChecks(), ownJobs), failed);
+    const suspects = suspectsOnBase((0,current/* listedChecks */.PR)(await base.readChecks(), ownJobs, context.options), failed);
     return Promise.all(suspects.map(async (check) => ({ check, ...(await examine(check)) })));
 }
 /** The rollup shows only a run's latest attempt. Gives a function that adds the earlier ones. */
@@ -910,7 +908,7 @@ async function explainChecks(context, subject, overview) {
     // Logs take longest, so those of the plain failures are begun before the survey is in.
     const [survey] = await Promise.all([
         (0,survey_checks/* surveyChecks */.M)(context, subject),
-        examineAll(listed(context, pull.checks, (0,comment/* rememberedJobs */.Dw)((0,comment/* overviewsOn */.E2)(pull)))),
+        examineAll((0,current/* listedChecks */.PR)(pull.checks, (0,comment/* rememberedJobs */.Dw)((0,comment/* overviewsOn */.E2)(pull)), context.options)),
     ]);
     const [examined, onBase, withAttempts] = await Promise.all([
         examineAll(survey.checks),
@@ -956,7 +954,6 @@ var rank_feedback = __webpack_require__(5221);
 
 
 const MOST_JOBS = 10;
-const overviewFor = ({ options }, pull) => (0,comment/* overviewsOn */.E2)(pull).find(({ key }) => key === options.commentKey);
 const localFrom = (overview, read) => read
     ? { findings: read, gaps: [] }
     : { findings: (0,memory/* recallLocal */.ju)(overview), gaps: (0,memory/* forgottenLocal */.Yf)(overview) };
@@ -991,7 +988,7 @@ function conclude({ options, event }, { overview, local, feedback, ci, ...read }
  * that the overview remembers.
  */
 async function assess(context, subject, fromFiles) {
-    const overview = overviewFor(context, subject.pull);
+    const overview = (0,comment/* overviewOn */.b0)(subject.pull, context.options.commentKey);
     const local = localFrom(overview, fromFiles);
     const [ci, mergeable, feedback] = await Promise.all([
         explainChecks(context, subject, overview),
@@ -1006,11 +1003,11 @@ async function assess(context, subject, fromFiles) {
  * overview remembers. It asks GitHub only about those who made marks.
  */
 async function assessFromMemory(context, pull, rules) {
-    const overview = overviewFor(context, pull);
+    const overview = (0,comment/* overviewOn */.b0)(pull, context.options.commentKey);
     const local = localFrom(overview);
     const ownJobs = (0,comment/* rememberedJobs */.Dw)((0,comment/* overviewsOn */.E2)(pull));
     const sources = { checks: pull.checks, runs: [], required: rules.requiredChecks, ownJobs };
-    const checks = (0,current/* currentChecks */.t)(sources, context.options).map((check) => {
+    const checks = (0,current/* currentChecks */.tT)(sources, context.options).map((check) => {
         const unread = check.status === 'fail' ? failureOf(check, undefined, []) : undefined;
         const failure = (0,memory/* recallFailure */.AA)(overview, check) ?? (unread && { ...unread, blame: 'unknown' });
         return failure ? { ...check, status: 'fail', failure } : check;
@@ -1122,7 +1119,7 @@ async function surveyChecks(context, { pull, base }) {
     const sources = isPartial
         ? { runs: [], required: [] }
         : { runs: survey.runs, required: survey.rules.requiredChecks };
-    const checks = (0,_checks_current_js__WEBPACK_IMPORTED_MODULE_0__/* .currentChecks */ .t)({ ...sources, checks: pull.checks, ownJobs: survey.ownJobs }, options);
+    const checks = (0,_checks_current_js__WEBPACK_IMPORTED_MODULE_0__/* .currentChecks */ .tT)({ ...sources, checks: pull.checks, ownJobs: survey.ownJobs }, options);
     return { ...survey, checks };
 }
 
@@ -1255,7 +1252,7 @@ var support_text = __webpack_require__(79);
 /** Joins the steps that apply into a sentence. */
 function sentence(steps) {
     const text = (0,support_text/* inWords */.r4)(steps.filter((step) => step !== false));
-    return text ? `${text.charAt(0).toUpperCase()}${text.slice(1)}.` : undefined;
+    return text ? `${(0,support_text/* capitalised */.Iu)(text)}.` : undefined;
 }
 const decide_closed = ({ pr }) => pr.state === 'open' ? undefined : { verdict: 'closed', turn: [], action_required: null };
 const needsWork = (facts) => {

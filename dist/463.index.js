@@ -514,12 +514,14 @@ function labelWrites(github, { number, labels }, choices) {
 /* harmony import */ var _github_comments_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4392);
 /* harmony import */ var _github_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3781);
 /* harmony import */ var _github_pulls_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4152);
-/* harmony import */ var _model_accounts_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1386);
-/* harmony import */ var _model_report_views_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6083);
-/* harmony import */ var _model_stamp_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9575);
+/* harmony import */ var _model_accounts_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1386);
+/* harmony import */ var _model_report_views_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6083);
+/* harmony import */ var _model_stamp_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9575);
 /* harmony import */ var _overview_comment_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8801);
-/* harmony import */ var _writes_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4680);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(79);
+/* harmony import */ var _writes_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4680);
 // Keeps exactly one overview, although runs race and comments have no compare-and-swap.
+
 
 
 
@@ -532,10 +534,9 @@ function labelWrites(github, { number, labels }, choices) {
 
 const permission = 'pull-requests: write';
 const FORK_NOTE = " On a fork's pull request this event's token is read-only; the run that follows through `workflow_run` posts it.";
-const isSameText = (one, other) => one.replaceAll('\r\n', '\n').trim() === other.trim();
 function isWorthCreating({ pr, verdict, ...report }) {
     const hasWork = verdict === 'needs_work' ||
-        (0,_model_report_views_js__WEBPACK_IMPORTED_MODULE_7__/* .unsettledItems */ .JA)(report).length > 0 ||
+        (0,_model_report_views_js__WEBPACK_IMPORTED_MODULE_8__/* .unsettledItems */ .JA)(report).length > 0 ||
         report.reviewers.some((one) => one.gave_up);
     return hasWork && pr.state === 'open' && !pr.draft;
 }
@@ -545,14 +546,14 @@ async function lookAgain(github, pull, post, body) {
         (0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_4__/* .fetchHead */ .FY)(github, pull.number),
         (0,_github_comments_js__WEBPACK_IMPORTED_MODULE_2__/* .fetchCommentBody */ .s9)(github, post.id),
     ]);
-    if (current !== undefined && isSameText(current, body))
+    if (current !== undefined && (0,_support_text_js__WEBPACK_IMPORTED_MODULE_6__/* .isSameText */ .cZ)(current, body))
         return 'done';
     return headSha === pull.headSha && current === post.body ? 'due' : 'overtaken';
 }
 async function update(context, pull, post, body) {
     const { github } = context;
     const untouched = { url: post.url, overtaken: false, warnings: [] };
-    if (isSameText(post.body, body))
+    if ((0,_support_text_js__WEBPACK_IMPORTED_MODULE_6__/* .isSameText */ .cZ)(post.body, body))
         return untouched;
     const action = 'update the overview';
     const { value: standing, fault } = await (0,_github_attempt_js__WEBPACK_IMPORTED_MODULE_1__/* .attempt */ .C)(lookAgain(github, pull, post, body));
@@ -561,24 +562,24 @@ async function update(context, pull, post, body) {
     if (standing !== 'due')
         return { ...untouched, overtaken: standing === 'overtaken' };
     const make = () => (0,_github_comments_js__WEBPACK_IMPORTED_MODULE_2__/* .updateComment */ .vv)(github, post.id, body);
-    return { ...untouched, warnings: await (0,_writes_js__WEBPACK_IMPORTED_MODULE_6__/* .performAll */ .N)(context, [{ action, permission, make }]) };
+    return { ...untouched, warnings: await (0,_writes_js__WEBPACK_IMPORTED_MODULE_7__/* .performAll */ .N)(context, [{ action, permission, make }]) };
 }
 /** Of overviews created at once the oldest stays, and each run takes back its own. */
 async function createOnce(github, pull, body) {
     const own = await (0,_github_comments_js__WEBPACK_IMPORTED_MODULE_2__/* .createComment */ .eT)(github, pull.number, body);
     const { value: recent = [] } = await (0,_github_attempt_js__WEBPACK_IMPORTED_MODULE_1__/* .attempt */ .C)((0,_github_comments_js__WEBPACK_IMPORTED_MODULE_2__/* .listCommentsSince */ .t5)(github, pull.number, Date.now()));
     const rival = recent.find((post) => Number(post.id) < Number(own.id) &&
-        (0,_model_accounts_js__WEBPACK_IMPORTED_MODULE_8__/* .sameAccount */ .M_)(post.author, own.author) &&
-        (0,node_util__WEBPACK_IMPORTED_MODULE_0__.isDeepStrictEqual)((0,_model_stamp_js__WEBPACK_IMPORTED_MODULE_9__/* .stampOf */ .Zs)(post.body), (0,_model_stamp_js__WEBPACK_IMPORTED_MODULE_9__/* .stampOf */ .Zs)(body)));
+        (0,_model_accounts_js__WEBPACK_IMPORTED_MODULE_9__/* .sameAccount */ .M_)(post.author, own.author) &&
+        (0,node_util__WEBPACK_IMPORTED_MODULE_0__.isDeepStrictEqual)((0,_model_stamp_js__WEBPACK_IMPORTED_MODULE_10__/* .stampOf */ .Zs)(post.body), (0,_model_stamp_js__WEBPACK_IMPORTED_MODULE_10__/* .stampOf */ .Zs)(body)));
     if (!rival)
         return { url: own.url, overtaken: false };
     await (0,_github_comments_js__WEBPACK_IMPORTED_MODULE_2__/* .deleteComment */ .Tu)(github, own.id);
-    return { url: rival.url, overtaken: !isSameText(rival.body, body) };
+    return { url: rival.url, overtaken: !(0,_support_text_js__WEBPACK_IMPORTED_MODULE_6__/* .isSameText */ .cZ)(rival.body, body) };
 }
 async function create(context, pull, body) {
     let result = { overtaken: false };
     const make = async () => (result = await createOnce(context.github, pull, body));
-    const warnings = await (0,_writes_js__WEBPACK_IMPORTED_MODULE_6__/* .performAll */ .N)(context, [{ action: 'post the overview', permission, make }]);
+    const warnings = await (0,_writes_js__WEBPACK_IMPORTED_MODULE_7__/* .performAll */ .N)(context, [{ action: 'post the overview', permission, make }]);
     return { ...result, warnings };
 }
 async function publishOverview(context, { pull, report, overview, state }) {
@@ -589,7 +590,7 @@ async function publishOverview(context, { pull, report, overview, state }) {
     if (options.comment === 'never' || !(overview || mayCreate)) {
         return { url: overview?.post.url, overtaken: false, warnings: [] };
     }
-    const undeleted = await (0,_writes_js__WEBPACK_IMPORTED_MODULE_6__/* .performAll */ .N)(context, (overview?.doubles ?? []).map(({ id }) => ({
+    const undeleted = await (0,_writes_js__WEBPACK_IMPORTED_MODULE_7__/* .performAll */ .N)(context, (overview?.doubles ?? []).map(({ id }) => ({
         action: 'delete a second overview',
         permission,
         make: () => (0,_github_comments_js__WEBPACK_IMPORTED_MODULE_2__/* .deleteComment */ .Tu)(github, id),

@@ -1306,12 +1306,15 @@ function dispositionOf(standing) {
 
 // EXTERNAL MODULE: ./.build/feedback/bots/index.js + 4 modules
 var bots = __webpack_require__(949);
+// EXTERNAL MODULE: ./.build/model/pull.js
+var model_pull = __webpack_require__(5509);
 // EXTERNAL MODULE: ./.build/overview/comment.js
 var comment = __webpack_require__(8801);
 // EXTERNAL MODULE: ./.build/overview/ticks.js
 var ticks = __webpack_require__(7750);
 ;// CONCATENATED MODULE: ./.build/backlog/idleness.js
 // When a person last did something. `updatedAt` cannot tell: bots and labels move it too.
+
 
 
 
@@ -1335,7 +1338,7 @@ function idlenessOf({ pull, commits, events }, settings, now) {
     const isIgnored = (account) => settings.ignoreAuthors.includes((0,accounts/* plainLogin */.qM)(account.login)) &&
         !(0,accounts/* sameAccount */.M_)(account, pull.author);
     const isPersons = ({ by }) => !(0,bots/* isBot */.w2)(by, settings) && !isIgnored(by);
-    const posts = [...pull.comments, ...pull.reviews, ...pull.threads.flatMap((t) => t.comments)];
+    const posts = (0,model_pull/* postsOn */.P)(pull);
     const acts = [
         ...posts.flatMap(actsIn),
         ...ticksIn(pull),
@@ -1512,7 +1515,7 @@ function leadingKey({ options }, pull) {
 }
 /** The context of a triage under that key, though with no job of its own. */
 function asTriaged(context, pull, commentKey) {
-    const remembered = (0,comment/* overviewsOn */.E2)(pull).find(({ key }) => key === commentKey)?.state?.settings;
+    const remembered = (0,comment/* overviewOn */.b0)(pull, commentKey)?.state?.settings;
     const options = { ...context.options, ...remembered, commentKey };
     // A run that is to keep quiet, as the CLI does, sets no status that it was not asked for.
     if (options.comment === 'never')
@@ -1583,7 +1586,7 @@ function merge_merge(run, ledger, card, triageJobs) {
         if (!isQuickWin(card.entry) || pull.base !== base)
             return ledger.skip(task, CHANGED);
         const ownJobs = [...triageJobs, ...sweepingJob(history.flat(), ownRun)];
-        const onBase = history.map((checks) => (0,current/* currentChecks */.t)({ checks, runs: [], required: [], ownJobs }, context.options));
+        const onBase = history.map((checks) => (0,current/* listedChecks */.PR)(checks, ownJobs, context.options));
         const obstacle = mergeObstacle(pull, report) ?? baseObstacle(onBase);
         if (obstacle)
             return ledger.skip(task, obstacle);
@@ -1738,7 +1741,7 @@ async function keepReportIssue(run, ledger, survey) {
     await ledger.undertake(task, { writes: 0, requests: 2 }, async () => {
         const body = bodyFor(title, survey);
         const issue = await findOwnIssue(github, owner, body);
-        if (issue?.isOpen && issue.body.replaceAll('\r\n', '\n').trim() === body)
+        if (issue?.isOpen && (0,support_text/* isSameText */.cZ)(issue.body, body))
             return;
         await ledger.submit('report-issue', undefined, {
             action: issue ? 'update the report issue' : 'open the report issue',
@@ -2494,12 +2497,14 @@ function labelWrites(github, { number, labels }, choices) {
 /* harmony import */ var _github_comments_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4392);
 /* harmony import */ var _github_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3781);
 /* harmony import */ var _github_pulls_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4152);
-/* harmony import */ var _model_accounts_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1386);
-/* harmony import */ var _model_report_views_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6083);
-/* harmony import */ var _model_stamp_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9575);
+/* harmony import */ var _model_accounts_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1386);
+/* harmony import */ var _model_report_views_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6083);
+/* harmony import */ var _model_stamp_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9575);
 /* harmony import */ var _overview_comment_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8801);
-/* harmony import */ var _writes_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4680);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(79);
+/* harmony import */ var _writes_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4680);
 // Keeps exactly one overview, although runs race and comments have no compare-and-swap.
+
 
 
 
@@ -2512,10 +2517,9 @@ function labelWrites(github, { number, labels }, choices) {
 
 const permission = 'pull-requests: write';
 const FORK_NOTE = " On a fork's pull request this event's token is read-only; the run that follows through `workflow_run` posts it.";
-const isSameText = (one, other) => one.replaceAll('\r\n', '\n').trim() === other.trim();
 function isWorthCreating({ pr, verdict, ...report }) {
     const hasWork = verdict === 'needs_work' ||
-        (0,_model_report_views_js__WEBPACK_IMPORTED_MODULE_7__/* .unsettledItems */ .JA)(report).length > 0 ||
+        (0,_model_report_views_js__WEBPACK_IMPORTED_MODULE_8__/* .unsettledItems */ .JA)(report).length > 0 ||
         report.reviewers.some((one) => one.gave_up);
     return hasWork && pr.state === 'open' && !pr.draft;
 }
@@ -2525,14 +2529,14 @@ async function lookAgain(github, pull, post, body) {
         (0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_4__/* .fetchHead */ .FY)(github, pull.number),
         (0,_github_comments_js__WEBPACK_IMPORTED_MODULE_2__/* .fetchCommentBody */ .s9)(github, post.id),
     ]);
-    if (current !== undefined && isSameText(current, body))
+    if (current !== undefined && (0,_support_text_js__WEBPACK_IMPORTED_MODULE_6__/* .isSameText */ .cZ)(current, body))
         return 'done';
     return headSha === pull.headSha && current === post.body ? 'due' : 'overtaken';
 }
 async function update(context, pull, post, body) {
     const { github } = context;
     const untouched = { url: post.url, overtaken: false, warnings: [] };
-    if (isSameText(post.body, body))
+    if ((0,_support_text_js__WEBPACK_IMPORTED_MODULE_6__/* .isSameText */ .cZ)(post.body, body))
         return untouched;
     const action = 'update the overview';
     const { value: standing, fault } = await (0,_github_attempt_js__WEBPACK_IMPORTED_MODULE_1__/* .attempt */ .C)(lookAgain(github, pull, post, body));
@@ -2541,24 +2545,24 @@ async function update(context, pull, post, body) {
     if (standing !== 'due')
         return { ...untouched, overtaken: standing === 'overtaken' };
     const make = () => (0,_github_comments_js__WEBPACK_IMPORTED_MODULE_2__/* .updateComment */ .vv)(github, post.id, body);
-    return { ...untouched, warnings: await (0,_writes_js__WEBPACK_IMPORTED_MODULE_6__/* .performAll */ .N)(context, [{ action, permission, make }]) };
+    return { ...untouched, warnings: await (0,_writes_js__WEBPACK_IMPORTED_MODULE_7__/* .performAll */ .N)(context, [{ action, permission, make }]) };
 }
 /** Of overviews created at once the oldest stays, and each run takes back its own. */
 async function createOnce(github, pull, body) {
     const own = await (0,_github_comments_js__WEBPACK_IMPORTED_MODULE_2__/* .createComment */ .eT)(github, pull.number, body);
     const { value: recent = [] } = await (0,_github_attempt_js__WEBPACK_IMPORTED_MODULE_1__/* .attempt */ .C)((0,_github_comments_js__WEBPACK_IMPORTED_MODULE_2__/* .listCommentsSince */ .t5)(github, pull.number, Date.now()));
     const rival = recent.find((post) => Number(post.id) < Number(own.id) &&
-        (0,_model_accounts_js__WEBPACK_IMPORTED_MODULE_8__/* .sameAccount */ .M_)(post.author, own.author) &&
-        (0,node_util__WEBPACK_IMPORTED_MODULE_0__.isDeepStrictEqual)((0,_model_stamp_js__WEBPACK_IMPORTED_MODULE_9__/* .stampOf */ .Zs)(post.body), (0,_model_stamp_js__WEBPACK_IMPORTED_MODULE_9__/* .stampOf */ .Zs)(body)));
+        (0,_model_accounts_js__WEBPACK_IMPORTED_MODULE_9__/* .sameAccount */ .M_)(post.author, own.author) &&
+        (0,node_util__WEBPACK_IMPORTED_MODULE_0__.isDeepStrictEqual)((0,_model_stamp_js__WEBPACK_IMPORTED_MODULE_10__/* .stampOf */ .Zs)(post.body), (0,_model_stamp_js__WEBPACK_IMPORTED_MODULE_10__/* .stampOf */ .Zs)(body)));
     if (!rival)
         return { url: own.url, overtaken: false };
     await (0,_github_comments_js__WEBPACK_IMPORTED_MODULE_2__/* .deleteComment */ .Tu)(github, own.id);
-    return { url: rival.url, overtaken: !isSameText(rival.body, body) };
+    return { url: rival.url, overtaken: !(0,_support_text_js__WEBPACK_IMPORTED_MODULE_6__/* .isSameText */ .cZ)(rival.body, body) };
 }
 async function create(context, pull, body) {
     let result = { overtaken: false };
     const make = async () => (result = await createOnce(context.github, pull, body));
-    const warnings = await (0,_writes_js__WEBPACK_IMPORTED_MODULE_6__/* .performAll */ .N)(context, [{ action: 'post the overview', permission, make }]);
+    const warnings = await (0,_writes_js__WEBPACK_IMPORTED_MODULE_7__/* .performAll */ .N)(context, [{ action: 'post the overview', permission, make }]);
     return { ...result, warnings };
 }
 async function publishOverview(context, { pull, report, overview, state }) {
@@ -2569,7 +2573,7 @@ async function publishOverview(context, { pull, report, overview, state }) {
     if (options.comment === 'never' || !(overview || mayCreate)) {
         return { url: overview?.post.url, overtaken: false, warnings: [] };
     }
-    const undeleted = await (0,_writes_js__WEBPACK_IMPORTED_MODULE_6__/* .performAll */ .N)(context, (overview?.doubles ?? []).map(({ id }) => ({
+    const undeleted = await (0,_writes_js__WEBPACK_IMPORTED_MODULE_7__/* .performAll */ .N)(context, (overview?.doubles ?? []).map(({ id }) => ({
         action: 'delete a second overview',
         permission,
         make: () => (0,_github_comments_js__WEBPACK_IMPORTED_MODULE_2__/* .deleteComment */ .Tu)(github, id),

@@ -556,7 +556,7 @@ class Courier {
             return `Dry run: would ${(0,support_text/* inWords */.r4)(phrases.map(({ todo }) => todo))}.`;
         }
         const done = (0,support_text/* inWords */.r4)(phrases.map((phrase) => phrase.done));
-        return `${done.charAt(0).toUpperCase()}${done.slice(1)}.`;
+        return `${(0,support_text/* capitalised */.Iu)(done)}.`;
     }
     /** Gives nothing if there was no need. */
     async #makeOnce(deed) {
@@ -671,7 +671,7 @@ async function localFindings({ options, workspace }, overview) {
 async function readItems(context, number) {
     const { github, options } = context;
     const { pull } = await (0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_0__/* .fetchPull */ .ey)(github, number);
-    const overview = (0,_overview_comment_js__WEBPACK_IMPORTED_MODULE_1__/* .overviewsOn */ .E2)(pull).find(({ key }) => key === options.commentKey);
+    const overview = (0,_overview_comment_js__WEBPACK_IMPORTED_MODULE_1__/* .overviewOn */ .b0)(pull, options.commentKey);
     const remembered = overview?.state?.settings;
     const settings = remembered && combined(options, remembered);
     const reading = { ...context, options: { ...options, ...settings } };

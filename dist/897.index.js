@@ -13,12 +13,14 @@ export const modules = {
 /* harmony import */ var _feedback_bots_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(949);
 /* harmony import */ var _github_attempt_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5229);
 /* harmony import */ var _github_pulls_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4152);
-/* harmony import */ var _model_stamp_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9575);
+/* harmony import */ var _model_pull_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5509);
+/* harmony import */ var _model_stamp_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9575);
 /* harmony import */ var _render_markdown_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6118);
 /* harmony import */ var _responses_review_asks_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8796);
 /* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(79);
 /* harmony import */ var _survey_checks_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2890);
 // `wait`: reads the pull request again and again, until it has come to rest.
+
 
 
 
@@ -35,7 +37,7 @@ const MOST_NAMES = 5;
 /** While a run waits for approval, so do the required checks that it would report. */
 function atWork(checks) {
     const isHeld = checks.some(({ state }) => state === 'action_required');
-    return checks.filter((check) => check.status === 'pending' && !check.humanGate && !(isHeld && (0,_checks_current_js__WEBPACK_IMPORTED_MODULE_1__/* .isUnreported */ .V)(check)));
+    return checks.filter((check) => check.status === 'pending' && !check.humanGate && !(isHeld && (0,_checks_current_js__WEBPACK_IMPORTED_MODULE_1__/* .isUnreported */ .Vw)(check)));
 }
 async function observe(context, number) {
     const subject = await (0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_4__/* .fetchPull */ .ey)(context.github, number);
@@ -43,11 +45,11 @@ async function observe(context, number) {
     const { checks } = await (0,_survey_checks_js__WEBPACK_IMPORTED_MODULE_8__/* .surveyChecks */ .M)(context, subject);
     const running = atWork(checks);
     const bots = (0,_responses_review_asks_js__WEBPACK_IMPORTED_MODULE_6__/* .awaitedBots */ .oA)(pull, context.options, Date.now());
-    const posts = [...pull.comments, ...pull.reviews, ...pull.threads.flatMap((t) => t.comments)];
+    const posts = (0,_model_pull_js__WEBPACK_IMPORTED_MODULE_9__/* .postsOn */ .P)(pull);
     const activity = [
         pull.headSha,
         ...checks.map(({ name, state }) => `${name} ${state}`).sort(),
-        ...posts.filter(({ body }) => !(0,_model_stamp_js__WEBPACK_IMPORTED_MODULE_9__/* .stampOf */ .Zs)(body)).map(({ id, editedAt }) => `${id} ${editedAt}`),
+        ...posts.filter(({ body }) => !(0,_model_stamp_js__WEBPACK_IMPORTED_MODULE_10__/* .stampOf */ .Zs)(body)).map(({ id, editedAt }) => `${id} ${editedAt}`),
     ];
     return {
         subject,

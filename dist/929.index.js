@@ -255,6 +255,7 @@ const sameAccount = (one, other) => accountKey(one) === accountKey(other);
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Av: () => (/* binding */ comparePriorities),
 /* harmony export */   BE: () => (/* binding */ PRIORITIES),
 /* harmony export */   Qo: () => (/* binding */ NEEDS),
 /* harmony export */   iI: () => (/* binding */ MARK_ACTIONS),
@@ -279,6 +280,8 @@ const TOPICS = [
 ];
 const ITEM_STATES = (/* unused pure expression or super */ null && (['open', 'answered', 'claimed_fixed', 'settled']));
 const COVERAGES = (/* unused pure expression or super */ null && (['none', 'pending', 'current', 'stale', 'error']));
+/** For sorting: the more urgent first. */
+const comparePriorities = (one, other) => PRIORITIES.indexOf(one) - PRIORITIES.indexOf(other);
 const MARK_ACTIONS = ['done', 'skip', 'later', 'answer', 'clear'];
 /** Anyone can comment, but a bot was installed, and a review file is the workflow's own. */
 const isByPerson = ({ reviewBot, surface }) => !reviewBot && surface !== 'file';
@@ -666,9 +669,11 @@ const fileFaultOf = (error) => FILE_FAULTS[error.code ?? ''] ?? messageOf(error)
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $Q: () => (/* binding */ clip),
 /* harmony export */   Fu: () => (/* binding */ shortSha),
+/* harmony export */   Iu: () => (/* binding */ capitalised),
 /* harmony export */   LS: () => (/* binding */ plural),
 /* harmony export */   TN: () => (/* binding */ oneLine),
 /* harmony export */   br: () => (/* binding */ digest),
+/* harmony export */   cZ: () => (/* binding */ isSameText),
 /* harmony export */   r4: () => (/* binding */ inWords)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
@@ -687,6 +692,9 @@ const shortSha = (sha) => sha.slice(0, 7);
 const digest = (text, length = 12) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest('hex').slice(0, length);
 /** `a`, `a and b`, `a, b and c`. */
 const inWords = (parts) => [parts.slice(0, -1).join(', '), parts.at(-1)].filter(Boolean).join(' and ');
+const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+/** GitHub may hand a body back with other line endings, and trimmed. */
+const isSameText = (stored, ours) => stored.replaceAll('\r\n', '\n').trim() === ours.trim();
 
 
 /***/ })

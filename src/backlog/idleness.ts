@@ -2,7 +2,7 @@
 import { isBot } from '../feedback/bots/index.ts';
 import { plainLogin, sameAccount } from '../model/accounts.ts';
 import type { FeedbackSettings } from '../model/feedback.ts';
-import type { Account, Post, Pull } from '../model/pull.ts';
+import { postsOn, type Account, type Post, type Pull } from '../model/pull.ts';
 import { isOurs, type OwnPostKind, stampOf } from '../model/stamp.ts';
 import { type Act, isOwnLabel, type SweptPull } from '../model/sweep.ts';
 import { overviewsOn } from '../overview/comment.ts';
@@ -42,7 +42,7 @@ export function idlenessOf(
     !sameAccount(account, pull.author);
   const isPersons = ({ by }: Act) => !isBot(by, settings) && !isIgnored(by);
 
-  const posts = [...pull.comments, ...pull.reviews, ...pull.threads.flatMap((t) => t.comments)];
+  const posts = postsOn(pull);
   const acts = [
     ...posts.flatMap(actsIn),
     ...ticksIn(pull),

@@ -140,3 +140,10 @@ export function currentChecks(sources: CheckSources, settings: CheckSettings): C
       };
     });
 }
+
+/** The checks that count, as far as can be told without the runs and the rules. */
+export const listedChecks = (
+  checks: CheckRun[],
+  ownJobs: OwnJob[],
+  settings: CheckSettings,
+): Check[] => currentChecks({ checks, runs: [], required: [], ownJobs }, settings);

@@ -1,5 +1,5 @@
 // Gathers findings into concerns, and puts those in order.
-import { type Concern, type Item, PRIORITIES, TOPICS } from '../model/feedback.ts';
+import { comparePriorities, type Concern, type Item, TOPICS } from '../model/feedback.ts';
 import { groupBy } from '../support/lists.ts';
 import { groupDuplicates } from './duplicates/index.ts';
 
@@ -15,13 +15,13 @@ function sideOf({ state, addressed }: Item): string {
 const bySide = (items: Item[]): Concern[] => [...groupBy(items, sideOf).values()];
 
 const byUrgency = (one: Item, other: Item): number =>
-  PRIORITIES.indexOf(one.priority) - PRIORITIES.indexOf(other.priority) ||
+  comparePriorities(one.priority, other.priority) ||
   TOPICS.indexOf(one.topic) - TOPICS.indexOf(other.topic);
 
 /** Among equals a person leads, as their answer is the one that a merge waits for. */
 const byLead = (one: Item, other: Item): number =>
   Number(one.state === 'settled') - Number(other.state === 'settled') ||
-  PRIORITIES.indexOf(one.priority) - PRIORITIES.indexOf(other.priority) ||
+  comparePriorities(one.priority, other.priority) ||
   Number(one.reviewBot) - Number(other.reviewBot);
 
 export const gatherConcerns = (items: Item[]): Concern[] =>

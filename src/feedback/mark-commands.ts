@@ -1,7 +1,7 @@
 // Marks that stand in the conversation, and so are read anew on every run.
 import { sameAccount } from '../model/accounts.ts';
 import { type Mark, MARK_ACTIONS } from '../model/feedback.ts';
-import type { Post, Pull } from '../model/pull.ts';
+import { postsOn, type Post, type Pull } from '../model/pull.ts';
 import { isOurs, stampOf } from '../model/stamp.ts';
 import { clip } from '../support/text.ts';
 import { looksLikeId } from './ids.ts';
@@ -45,7 +45,7 @@ function stampedMark(post: Post, pull: Pull): Mark | undefined {
 /** Every mark that anybody tried to make, entitled or not. */
 export function readCommands(pull: Pull, ids: ReadonlySet<string>): Commands {
   const commands: Commands = { marks: [], strays: [] };
-  const posts = [...pull.comments, ...pull.reviews, ...pull.threads.flatMap((t) => t.comments)];
+  const posts = postsOn(pull);
   for (const post of posts.filter(({ hidden, body }) => !hidden && /pr-triage/i.test(body))) {
     const stamped = stampedMark(post, pull);
     if (stamped && ids.has(stamped.id)) commands.marks.push(stamped);

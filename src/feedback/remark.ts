@@ -1,4 +1,4 @@
-import { type Marker, type Need, PRIORITIES, type Remark } from '../model/feedback.ts';
+import { comparePriorities, type Marker, type Need, type Remark } from '../model/feedback.ts';
 import { type Comment, readComment } from './comment.ts';
 import { suggestionIn, suggestionsIn } from './markdown/body.ts';
 import { titleFor } from './title.ts';
@@ -47,7 +47,7 @@ function rankOf({ lines, sentences }: Comment): Rank {
 }
 
 const moreUrgent = (one: Rank, other: Rank): Rank =>
-  PRIORITIES.indexOf(other.priority) < PRIORITIES.indexOf(one.priority) ? other : one;
+  comparePriorities(other.priority, one.priority) < 0 ? other : one;
 
 function needOf({ body, lines, sentences }: Comment): Need {
   const marked = lines.find(({ lead }) => lead)?.lead?.need;

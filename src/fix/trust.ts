@@ -1,8 +1,8 @@
 // Anyone can comment on a public pull request. Only some may put words before a command.
 import { isReviewBot } from '../feedback/bots/index.ts';
 import type { Concern, FeedbackSettings, Item, Priority } from '../model/feedback.ts';
-import { PRIORITIES } from '../model/feedback.ts';
-import type { Account, Pull } from '../model/pull.ts';
+import { comparePriorities } from '../model/feedback.ts';
+import { postsOn, type Account, type Pull } from '../model/pull.ts';
 import { oneLine } from '../support/text.ts';
 
 export type Trust = (account: Account) => boolean;
@@ -12,7 +12,7 @@ const MOST_QUOTES_CHECKED = 50;
 const QUOTE_MARKS = /^[ \t]*>[> \t]*/;
 
 export const reaches = ({ priority }: Item, level: Priority): boolean =>
-  PRIORITIES.indexOf(priority) <= PRIORITIES.indexOf(level);
+  comparePriorities(priority, level) <= 0;
 
 /** An app may share its login with a person who has write access. */
 export const trustIn =
@@ -22,12 +22,6 @@ export const trustIn =
 
 export const openConcerns = (concerns: Concern[], level: Priority): Concern[] =>
   concerns.filter(([lead]) => lead.state === 'open' && reaches(lead, level));
-
-const postsOn = ({ threads, reviews, comments }: Pull) => [
-  ...threads.flatMap((thread) => thread.comments),
-  ...reviews,
-  ...comments,
-];
 
 /** The people whose access matters: those who speak in these concerns, or may be quoted there. */
 export function peopleIn(pull: Pull, concerns: Concern[], settings: FeedbackSettings): string[] {

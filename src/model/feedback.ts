@@ -24,6 +24,10 @@ export type Topic = (typeof TOPICS)[number];
 export type ItemState = (typeof ITEM_STATES)[number];
 export type Coverage = (typeof COVERAGES)[number];
 
+/** For sorting: the more urgent first. */
+export const comparePriorities = (one: Priority, other: Priority): number =>
+  PRIORITIES.indexOf(one) - PRIORITIES.indexOf(other);
+
 export type Surface = 'thread' | 'review' | 'conversation' | 'file';
 
 /** A team's own marker, such as `[R1]=high`. */

@@ -174,3 +174,10 @@ export interface PullWithBase {
   pull: Pull;
   base: Base;
 }
+
+/** Everything that anybody wrote on it, in no particular order. */
+export const postsOn = ({ comments, reviews, threads }: Pull): Post[] => [
+  ...comments,
+  ...reviews,
+  ...threads.flatMap((thread) => thread.comments),
+];

@@ -25,6 +25,9 @@ export function overviewsOn({ comments }: Pull): Overview[] {
   );
 }
 
+export const overviewOn = (pull: Pull, commentKey: string): Overview | undefined =>
+  overviewsOn(pull).find(({ key }) => key === commentKey);
+
 /** Another configuration's job is no more a check than ours is. */
 export const rememberedJobs = (overviews: Overview[]): OwnJob[] =>
   overviews.flatMap(({ state }) => state?.jobs ?? []);

@@ -1,6 +1,6 @@
 // What a run leaves in the overview for a later one that can see less: a sweep reads no logs,
 // logs expire, and review files are in a checkout.
-import { currentChecks } from '../checks/current.ts';
+import { listedChecks } from '../checks/current.ts';
 import type { Check, CheckSettings, Failure, OwnJob } from '../model/checks.ts';
 import type { Concern, Finding } from '../model/feedback.ts';
 import type { CheckRun, Gap, Pull } from '../model/pull.ts';
@@ -76,8 +76,7 @@ export function digestOf(
   settings: CheckSettings,
 ): string {
   const items = concerns.flat().map(({ id, state, priority }) => `${id} ${state} ${priority}`);
-  const sources = { checks: pull.checks, runs: [], required: [], ownJobs };
-  const checks = currentChecks(sources, settings).map(
+  const checks = listedChecks(pull.checks, ownJobs, settings).map(
     (check) => `${check.name} ${check.status} ${check.status === 'fail' && runKey(check)}`,
   );
   return digest(

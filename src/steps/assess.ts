@@ -6,7 +6,7 @@ import type { Check, OwnJob } from '../model/checks.ts';
 import type { Concern, Finding } from '../model/feedback.ts';
 import type { BranchRules, Gap, Pull, PullWithBase } from '../model/pull.ts';
 import type { Report } from '../model/report.ts';
-import { type Overview, overviewsOn, rememberedJobs } from '../overview/comment.ts';
+import { type Overview, overviewOn, overviewsOn, rememberedJobs } from '../overview/comment.ts';
 import {
   digestOf,
   forgottenLocal,
@@ -47,9 +47,6 @@ interface Gathered {
 }
 
 const MOST_JOBS = 10;
-
-const overviewFor = ({ options }: Context, pull: Pull) =>
-  overviewsOn(pull).find(({ key }) => key === options.commentKey);
 
 const localFrom = (overview: Overview | undefined, read?: Finding[]): Gathered['local'] =>
   read
@@ -97,7 +94,7 @@ export async function assess(
   subject: PullWithBase,
   fromFiles?: Finding[],
 ): Promise<Assessment> {
-  const overview = overviewFor(context, subject.pull);
+  const overview = overviewOn(subject.pull, context.options.commentKey);
   const local = localFrom(overview, fromFiles);
   const [ci, mergeable, feedback] = await Promise.all([
     explainChecks(context, subject, overview),
@@ -117,7 +114,7 @@ export async function assessFromMemory(
   pull: Pull,
   rules: BranchRules,
 ): Promise<Assessment> {
-  const overview = overviewFor(context, pull);
+  const overview = overviewOn(pull, context.options.commentKey);
   const local = localFrom(overview);
   const ownJobs = rememberedJobs(overviewsOn(pull));
   const sources = { checks: pull.checks, runs: [], required: rules.requiredChecks, ownJobs };

@@ -1,7 +1,7 @@
 // Surveys the checks, diagnoses each that failed, and finds out whose fault it is.
 import pLimit from 'p-limit';
 import { type BaseFailure, failureOf, settleAggregates } from '../checks/blame.ts';
-import { currentChecks } from '../checks/current.ts';
+import { listedChecks } from '../checks/current.ts';
 import {
   failedRunsOf,
   hasFailed,
@@ -12,8 +12,8 @@ import {
 import { attempt } from '../github/attempt.ts';
 import { explain } from '../github/errors.ts';
 import { listJobs } from '../github/runs.ts';
-import type { Check, OwnJob } from '../model/checks.ts';
-import type { Base, CheckRun, PullWithBase } from '../model/pull.ts';
+import type { Check } from '../model/checks.ts';
+import type { Base, PullWithBase } from '../model/pull.ts';
 import { type Overview, overviewsOn, rememberedJobs } from '../overview/comment.ts';
 import { recallFailure } from '../overview/memory.ts';
 import { unique } from '../support/lists.ts';
@@ -25,10 +25,6 @@ import { type Survey, surveyChecks } from './survey-checks.ts';
 
 const RUNS_AT_ONCE = 4;
 
-/** The checks that count, as far as can be told without the runs and the rules. */
-const listed = ({ options }: Context, checks: CheckRun[], ownJobs: OwnJob[]): Check[] =>
-  currentChecks({ checks, runs: [], required: [], ownJobs }, options);
-
 async function examineBase(
   context: Context,
   base: Base,
@@ -37,7 +33,10 @@ async function examineBase(
 ): Promise<BaseFailure[]> {
   const failed = checks.filter(hasFailed);
   if (failed.length === 0) return [];
-  const suspects = suspectsOnBase(listed(context, await base.readChecks(), ownJobs), failed);
+  const suspects = suspectsOnBase(
+    listedChecks(await base.readChecks(), ownJobs, context.options),
+    failed,
+  );
   return Promise.all(suspects.map(async (check) => ({ check, ...(await examine(check)) })));
 }
 
@@ -87,7 +86,7 @@ export async function explainChecks(
   // Logs take longest, so those of the plain failures are begun before the survey is in.
   const [survey] = await Promise.all([
     surveyChecks(context, subject),
-    examineAll(listed(context, pull.checks, rememberedJobs(overviewsOn(pull)))),
+    examineAll(listedChecks(pull.checks, rememberedJobs(overviewsOn(pull)), context.options)),
   ]);
   const [examined, onBase, withAttempts] = await Promise.all([
     examineAll(survey.checks),

@@ -17,6 +17,7 @@ import type { Report } from '../model/report.ts';
 import { unsettledItems } from '../model/report-views.ts';
 import { stampOf } from '../model/stamp.ts';
 import { overviewBody } from '../overview/comment.ts';
+import { isSameText } from '../support/text.ts';
 import type { Assessment } from './assess.ts';
 import type { Context } from './context.ts';
 import { performAll } from './writes.ts';
@@ -33,9 +34,6 @@ type Result = Omit<Publication, 'warnings'>;
 const permission = 'pull-requests: write';
 const FORK_NOTE =
   " On a fork's pull request this event's token is read-only; the run that follows through `workflow_run` posts it.";
-
-const isSameText = (one: string, other: string): boolean =>
-  one.replaceAll('\r\n', '\n').trim() === other.trim();
 
 function isWorthCreating({ pr, verdict, ...report }: Report): boolean {
   const hasWork =

@@ -6,7 +6,7 @@ import { attempt } from '../github/attempt.ts';
 import type { GitHub } from '../github/client.ts';
 import { fetchPull } from '../github/pulls.ts';
 import type { Check } from '../model/checks.ts';
-import type { PullWithBase } from '../model/pull.ts';
+import { postsOn, type PullWithBase } from '../model/pull.ts';
 import { stampOf } from '../model/stamp.ts';
 import { firstOf } from '../render/markdown.ts';
 import { awaitedBots } from '../responses/review-asks.ts';
@@ -45,7 +45,7 @@ async function observe(context: Context, number: number): Promise<Observation> {
   const { checks } = await surveyChecks(context, subject);
   const running = atWork(checks);
   const bots = awaitedBots(pull, context.options, Date.now());
-  const posts = [...pull.comments, ...pull.reviews, ...pull.threads.flatMap((t) => t.comments)];
+  const posts = postsOn(pull);
   const activity = [
     pull.headSha,
     ...checks.map(({ name, state }) => `${name} ${state}`).sort(),

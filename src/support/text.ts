@@ -21,3 +21,9 @@ export const digest = (text: string, length = 12): string =>
 /** `a`, `a and b`, `a, b and c`. */
 export const inWords = (parts: string[]): string =>
   [parts.slice(0, -1).join(', '), parts.at(-1)].filter(Boolean).join(' and ');
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** GitHub may hand a body back with other line endings, and trimmed. */
+export const isSameText = (stored: string, ours: string): boolean =>
+  stored.replaceAll('\r\n', '\n').trim() === ours.trim();

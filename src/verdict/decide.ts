@@ -2,7 +2,7 @@
 import type { Report } from '../model/report.ts';
 import { isOpen, ownFailures, weightyItems, withDuplicates } from '../model/report-views.ts';
 import { isPresent, unique } from '../support/lists.ts';
-import { inWords, plural } from '../support/text.ts';
+import { capitalised, inWords, plural } from '../support/text.ts';
 
 export type Decision = Pick<Report, 'verdict' | 'turn' | 'action_required'>;
 export type Facts = Omit<Report, keyof Decision>;
@@ -12,7 +12,7 @@ type Rule = (facts: Facts) => Decision | undefined;
 /** Joins the steps that apply into a sentence. */
 function sentence(steps: (string | false)[]): string | undefined {
   const text = inWords(steps.filter((step) => step !== false));
-  return text ? `${text.charAt(0).toUpperCase()}${text.slice(1)}.` : undefined;
+  return text ? `${capitalised(text)}.` : undefined;
 }
 
 const closed: Rule = ({ pr }) =>

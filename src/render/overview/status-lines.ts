@@ -1,7 +1,7 @@
 // The lines around the lists: the verdict, what else is awaited, and the small print.
 import type { Report, ReportCheck } from '../../model/report.ts';
 import { groupBy } from '../../support/lists.ts';
-import { shortSha } from '../../support/text.ts';
+import { capitalised, shortSha } from '../../support/text.ts';
 import { code, text, textWithCode } from '../escape.ts';
 import { dotted, firstOf, lines } from '../markdown.ts';
 import { headline, totals, VERDICT_LOOKS } from '../wording.ts';
@@ -52,7 +52,7 @@ function waitLabel({ status, human_gate: isGate, note }: ReportCheck): string | 
   if (status !== 'pending') return undefined;
   const icon = isGate ? '✋' : '⏳';
   const label = note ?? (isGate ? 'waits for a person' : 'running');
-  return `${icon} ${label.charAt(0).toUpperCase()}${label.slice(1)}`;
+  return `${icon} ${capitalised(label)}`;
 }
 
 /** What stands in the way besides feedback and failures. */

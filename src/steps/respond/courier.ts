@@ -10,7 +10,7 @@ import type { Account, Pull } from '../../model/pull.ts';
 import type { Result } from '../../model/results.ts';
 import type { Deed, Plan } from '../../responses/plan.ts';
 import { gistOf } from '../../responses/posts.ts';
-import { inWords } from '../../support/text.ts';
+import { capitalised, inWords } from '../../support/text.ts';
 import { writersAmong } from '../access.ts';
 import type { Context } from '../context.ts';
 
@@ -70,7 +70,7 @@ export class Courier {
       return `Dry run: would ${inWords(phrases.map(({ todo }) => todo))}.`;
     }
     const done = inWords(phrases.map((phrase) => phrase.done));
-    return `${done.charAt(0).toUpperCase()}${done.slice(1)}.`;
+    return `${capitalised(done)}.`;
   }
 
   /** Gives nothing if there was no need. */

@@ -1,7 +1,7 @@
 import { fetchPull } from '../../github/pulls.ts';
 import type { FeedbackSettings, Finding, Item } from '../../model/feedback.ts';
 import type { Pull } from '../../model/pull.ts';
-import { type Overview, overviewsOn } from '../../overview/comment.ts';
+import { type Overview, overviewOn } from '../../overview/comment.ts';
 import { recallLocal } from '../../overview/memory.ts';
 import type { Context } from '../context.ts';
 import { rankFeedback } from '../rank-feedback.ts';
@@ -32,7 +32,7 @@ export async function readItems(
 ): Promise<{ pull: Pull; items: Item[] }> {
   const { github, options } = context;
   const { pull } = await fetchPull(github, number);
-  const overview = overviewsOn(pull).find(({ key }) => key === options.commentKey);
+  const overview = overviewOn(pull, options.commentKey);
   const remembered = overview?.state?.settings;
   const settings = remembered && combined(options, remembered);
   const reading = { ...context, options: { ...options, ...settings } };

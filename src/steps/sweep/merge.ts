@@ -1,6 +1,6 @@
 // `merge: low-risk` and `update-branches`.
 import { baseObstacle, isQuickWin, mergeObstacle } from '../../backlog/merge-rules.ts';
-import { currentChecks } from '../../checks/current.ts';
+import { listedChecks } from '../../checks/current.ts';
 import { fetchMergeTarget, mergePull, updateBranch } from '../../github/sweep/endings.ts';
 import { WORKFLOW_LOGIN } from '../../github/sweep/issues.ts';
 import type { OwnJob } from '../../model/checks.ts';
@@ -27,9 +27,7 @@ function merge(run: Run, ledger: Ledger, card: Card, triageJobs: OwnJob[]): Prom
     if (!isQuickWin(card.entry) || pull.base !== base) return ledger.skip(task, CHANGED);
 
     const ownJobs = [...triageJobs, ...sweepingJob(history.flat(), ownRun)];
-    const onBase = history.map((checks) =>
-      currentChecks({ checks, runs: [], required: [], ownJobs }, context.options),
-    );
+    const onBase = history.map((checks) => listedChecks(checks, ownJobs, context.options));
     const obstacle = mergeObstacle(pull, report) ?? baseObstacle(onBase);
     if (obstacle) return ledger.skip(task, obstacle);
     const make = () => mergePull(github, pull, method);

@@ -1,6 +1,6 @@
 // A sweep sees each pull request as its own triage does: with the settings that the overview holds.
 import type { Pull } from '../../model/pull.ts';
-import { overviewsOn } from '../../overview/comment.ts';
+import { overviewOn, overviewsOn } from '../../overview/comment.ts';
 import type { Context } from '../context.ts';
 
 /** The key that the report goes by: the sweep's own, unless only others have an overview. */
@@ -11,7 +11,7 @@ export function leadingKey({ options }: Context, pull: Pull): string {
 
 /** The context of a triage under that key, though with no job of its own. */
 export function asTriaged(context: Context, pull: Pull, commentKey: string): Context {
-  const remembered = overviewsOn(pull).find(({ key }) => key === commentKey)?.state?.settings;
+  const remembered = overviewOn(pull, commentKey)?.state?.settings;
   const options = { ...context.options, ...remembered, commentKey };
   // A run that is to keep quiet, as the CLI does, sets no status that it was not asked for.
   if (options.comment === 'never') options.commitStatus &&= context.options.commitStatus;

@@ -4,7 +4,7 @@ import { createIssue, findOwnIssue, rewriteIssue } from '../../github/sweep/issu
 import { stamped } from '../../model/stamp.ts';
 import { COMMENT_BYTES } from '../../render/limits.ts';
 import { renderDashboard } from '../../render/sweep/page.ts';
-import { digest } from '../../support/text.ts';
+import { digest, isSameText } from '../../support/text.ts';
 import type { Ledger } from './ledger.ts';
 import type { Run } from './run.ts';
 import type { Survey } from './survey.ts';
@@ -33,7 +33,7 @@ export async function keepReportIssue(run: Run, ledger: Ledger, survey: Survey):
   await ledger.undertake(task, { writes: 0, requests: 2 }, async () => {
     const body = bodyFor(title, survey);
     const issue = await findOwnIssue(github, owner, body);
-    if (issue?.isOpen && issue.body.replaceAll('\r\n', '\n').trim() === body) return;
+    if (issue?.isOpen && isSameText(issue.body, body)) return;
     await ledger.submit('report-issue', undefined, {
       action: issue ? 'update the report issue' : 'open the report issue',
       permission,
